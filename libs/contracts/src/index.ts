@@ -1,0 +1,5 @@
+export * from './fields';
+export * from './message';
+export * from './person';
+export * from './problem';
+export * from './verdict';

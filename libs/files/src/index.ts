@@ -1,0 +1,1 @@
+export { packagePath } from './package-root';
