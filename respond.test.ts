@@ -1,0 +1,81 @@
+import fc from 'fast-check';
+import { DAY_MS, DEFAULT_POLICY, PRESETS, respond, standingAt, targetsOf } from './index';
+import { countStrikes } from './strikes';
+
+const now = new Date('2026-03-10T12:00:00Z');
+const daysAgo = (days) => new Date(now.getTime() - days * DAY_MS);
+const sure = { bullying: true, score: 0.99, severity: 'low', kinds: [], selfHarm: false, trusted: true };
+const ruling = (verdict, strikes = [], policy = DEFAULT_POLICY) =>
+  respond({ verdict: { ...sure, ...verdict }, sentAt: now, strikes }, policy, now);
+const SEEDED = { seed: 20, numRuns: 300 };
+
+test('low gets the prompt, medium 24 hours and high a ban with no end', () => {
+  expect(ruling({ bullying: false, severity: 'none' }).action).toBe('allow');
+  expect(ruling({ severity: 'low' }).action).toBe('reflect');
+  expect(ruling({ severity: 'medium' })).toMatchObject({ action: 'suspend', until: daysAgo(-1) });
+  expect(ruling({ severity: 'high' })).toMatchObject({ action: 'ban', until: null });
+});
+
+test('an unsure verdict waits for a moderator, except under the strict preset', () => {
+  expect(ruling({ severity: 'high', score: 0.6 }).action).toBe('review');
+  expect(ruling({ severity: 'high', score: 0.6 }, [], PRESETS.strict).action).toBe('ban');
+});
+
+test('the third low against one person in seven days goes to review', () => {
+  expect(ruling({}, [daysAgo(1)]).action).toBe('reflect');
+  expect(ruling({}, [daysAgo(1), daysAgo(6)]).action).toBe('review');
+  expect(ruling({}, [daysAgo(1), daysAgo(8)]).action).toBe('reflect');
+  expect(ruling({}, [daysAgo(-5), daysAgo(5)]).action).toBe('reflect');
+});
+
+test('no policy sanctions on its own in an untrusted language or an author at risk', () => {
+  const doubts = fc.constantFrom({ trusted: false }, { selfHarm: true });
+  const share = fc.double({ min: 0, max: 1, noNaN: true });
+  fc.assert(
+    fc.property(
+      doubts,
+      fc.constantFrom('low', 'medium', 'high'),
+      share,
+      share,
+      (doubt, severity, score, confidence) => {
+        const { action } = ruling({ ...doubt, severity, score }, [], { ...DEFAULT_POLICY, confidence });
+        expect(['reflect', 'review']).toContain(action);
+      },
+    ),
+    SEEDED,
+  );
+});
+
+test('strikes are counted as a search of every window would count them', () => {
+  fc.assert(
+    fc.property(fc.array(fc.integer({ min: -12, max: 12 })), (offsets) => {
+      const within = (from) => 1 + offsets.filter((offset) => offset >= from && offset <= from + 7).length;
+      const most = Math.max(...[-7, -6, -5, -4, -3, -2, -1, 0].map(within));
+      expect(countStrikes(offsets.map(daysAgo), now, 7)).toBe(most);
+    }),
+    SEEDED,
+  );
+});
+
+test('one more sanction never shortens a standing', () => {
+  const term = fc
+    .option(fc.integer({ min: -5, max: 5 }))
+    .map((days) => ({ until: days === null ? null : daysAgo(days) }));
+  const end = ({ status, until }) => (status === 'banned' ? Infinity : until ? Date.parse(until) : 0);
+  fc.assert(
+    fc.property(fc.array(term), term, (terms, extra) => {
+      expect(end(standingAt([...terms, extra], now))).toBeGreaterThanOrEqual(end(standingAt(terms, now)));
+    }),
+    SEEDED,
+  );
+});
+
+test('a suspension is over at its end time', () => {
+  expect(standingAt([{ until: now }], now).status).toBe('good');
+  expect(standingAt([{ until: now }], new Date(now.getTime() - 1)).status).toBe('suspended');
+});
+
+test('a message under the author’s own post is aimed at the people it mentions', () => {
+  expect(targetsOf({ author: 'a', target: 'b', mentions: ['c'] })).toEqual(['b']);
+  expect(targetsOf({ author: 'a', target: 'a', mentions: ['c', 'a', 'c'] })).toEqual(['c']);
+});
