@@ -70,7 +70,9 @@ function sharedCache(): string {
       // A read-only root file system: try the next.
     }
   }
-  throw new Error(`its programs need a folder that every account can read, such as ${candidates.join(' or ')}`);
+  throw new Error(
+    `its programs need a folder that every account can read, such as ${candidates.join(' or ')}`,
+  );
 }
 
 function copyBinaries(native: string, copy: string): void {

@@ -53,7 +53,11 @@ export async function releaseLease(cluster: Cluster, { session }: Lease): Promis
 
 async function join(cluster: Cluster, port: number): Promise<Lease> {
   const server = `postgres://${ROLE}:${cluster.password}@127.0.0.1:${port}`;
-  const session = new Client({ connectionString: `${server}/postgres`, ssl: false, connectionTimeoutMillis: 30_000 });
+  const session = new Client({
+    connectionString: `${server}/postgres`,
+    ssl: false,
+    connectionTimeoutMillis: 30_000,
+  });
   // A lost session also emits `end`, which is what its holder watches.
   session.on('error', () => undefined);
   try {
