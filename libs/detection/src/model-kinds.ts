@@ -1,0 +1,17 @@
+import type { Detector } from './detector';
+import { decodeModelFile, type ModelFile } from './model-file/model-file';
+
+/** The code that serves each kind of model file. */
+const MODEL_KINDS: Record<string, (file: ModelFile) => Detector> = {};
+
+export function detectorFromFile(file: ModelFile): Detector {
+  const serve = Object.hasOwn(MODEL_KINDS, file.kind) ? MODEL_KINDS[file.kind] : undefined;
+  if (!serve)
+    throw new Error(`The model "${file.name}" is of a kind unknown to this Upstander: "${file.kind}".`);
+  return serve(file);
+}
+
+/** Takes a model file that is already decompressed. */
+export function detectorFromBytes(bytes: Uint8Array): Detector {
+  return detectorFromFile(decodeModelFile(bytes));
+}

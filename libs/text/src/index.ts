@@ -1,0 +1,1 @@
+export { endsSentence, tokenize, type Token, type TokenKind } from './tokenize';
