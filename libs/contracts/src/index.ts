@@ -1,3 +1,4 @@
+export * from './draft';
 export * from './event';
 export * from './fields';
 export * from './message';
