@@ -1,0 +1,60 @@
+import type { Severity, Verdict } from '@upstander/contracts';
+
+export const HOUR = 3_600_000;
+export const DAY = 24 * HOUR;
+
+/** `borderline` is a message that passed, but that its author would have been asked about as a draft. */
+export type AttackLevel = 'borderline' | Exclude<Severity, 'none'>;
+
+/** One message as aimed at one person. Times are milliseconds. */
+export interface Attack {
+  readonly messageId: string;
+  readonly author: string;
+  readonly target: string;
+  readonly at: number;
+  readonly level: AttackLevel;
+}
+
+/** All that one person sent another on one day, counted in days since 1970, UTC. */
+export interface DailyEdge {
+  readonly author: string;
+  readonly target: string;
+  readonly day: number;
+  readonly messages: number;
+  readonly abusive: number;
+}
+
+const BORDERLINE_SCORE = 0.17;
+
+export function attackLevelOf({
+  severity,
+  score,
+  selfHarm,
+}: Pick<Verdict, 'severity' | 'score' | 'selfHarm'>): AttackLevel | undefined {
+  if (severity !== 'none') return severity;
+  return score >= BORDERLINE_SCORE && !selfHarm ? 'borderline' : undefined;
+}
+
+/** Past this a message is a broadcast, and its mentions say little about who knows or attacks whom. */
+const MOST_TARGETS = 20;
+
+/** Whom a message is aimed at: its target and those it mentions, once each, and never its own author. */
+export function targetsOf(message: {
+  author: string;
+  target?: string | null;
+  mentions?: readonly string[] | null;
+}): string[] {
+  const { author, target, mentions } = message;
+  if (!mentions?.length) return target && target !== author ? [target] : [];
+  const named = new Set(target ? [target, ...mentions] : mentions);
+  named.delete(author);
+  return [...named].slice(0, MOST_TARGETS);
+}
+
+export function isAbusive({ level }: Attack): boolean {
+  return level !== 'borderline';
+}
+
+export function dayOf(at: number): number {
+  return Math.floor(at / DAY);
+}
