@@ -35,7 +35,5 @@ const shared = {
 
 export default {
   testTimeout: 120_000,
-  projects: [
-    { ...shared, displayName: 'unit', testMatch: ['<rootDir>/{apps,libs,ml,tools}/**/*.test.{ts,tsx}'] },
-  ],
+  projects: [{ ...shared, displayName: 'unit', testRegex: '/(apps|libs|ml|tools)/.*\\.test\\.tsx?$' }],
 };
