@@ -45,6 +45,16 @@ test('the resolution rule keeps apart small classes that plain Louvain merges', 
   communityOf.forEach((community, node) => expect(community).toBe(communityOf[node - (node % 5)]));
 });
 
+test('the rule does not invent communities in a sparse graph', () => {
+  const random = seededRandom(1);
+  const draw = (below) => Math.floor(random() * below);
+  const pairs = Array.from({ length: 6000 }, (_, n) => [
+    n % 2000,
+    random() < 0.2 ? draw(2000) : (n % 10) + 10 * draw(200),
+  ]);
+  expect(findCommunities(graphFrom(2000, pairs)).count).toBeLessThan(14);
+});
+
 test('a class in which everyone writes to everyone is not split', () => {
   expect(findCommunities(ringOfCliques(1, 20)).count).toBe(1);
 });

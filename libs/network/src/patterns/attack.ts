@@ -25,6 +25,8 @@ export interface DailyEdge {
 }
 
 const BORDERLINE_SCORE = 0.17;
+/** What a borderline message counts for, where an abusive one counts for 1. */
+export const BORDERLINE_WEIGHT = 0.5;
 
 export function attackLevelOf({
   severity,

@@ -1,4 +1,4 @@
-import { type Attack, type DailyEdge, dayOf, isAbusive } from './attack';
+import { type Attack, BORDERLINE_WEIGHT, type DailyEdge, dayOf, isAbusive } from './attack';
 
 /** What has passed between a target and one other person, in both directions. Attacks are in order of time. */
 export interface Exchange {
@@ -57,10 +57,14 @@ export function runsBothWays(oneWay: number, otherWay: number): boolean {
   return Math.min(oneWay, otherWay) > 0 && 2 * Math.min(oneWay, otherWay) >= Math.max(oneWay, otherWay);
 }
 
-/** The target gives about as good as they get, and nothing they got was grave: a threat is never banter. */
+/**
+ * The target gives about half as much as they get, or more, and nothing they got was grave: a threat is never
+ * banter. One attack is let pass because people take turns, and the reply to it may be still to come.
+ */
 export function isBanter(exchange: Exchange, period: Period): boolean {
   const attacks = during(exchange.attacks, period);
   if (attacks.some(({ level }) => level === 'high')) return false;
-  const replies = during(exchange.replies, period).filter(isAbusive).length;
-  return replies > 0 && 2 * replies >= attacks.filter(isAbusive).length;
+  const replies = during(exchange.replies, period);
+  const given = replies.reduce((sum, reply) => sum + (isAbusive(reply) ? 1 : BORDERLINE_WEIGHT), 0);
+  return given >= 1 && 2 * given + 1 >= attacks.filter(isAbusive).length;
 }

@@ -33,8 +33,8 @@ describe('one author returning', () => {
 
   test('insults that run both ways are banter, but one retort is not, and a threat never is', () => {
     const replies = [attack('tam', 'ash', 0.5), attack('tam', 'ash', 1.5)];
-    expect(kindsIn([...from('ash', [0, 1, 2]), ...replies])).toEqual([]);
-    expect(kindsIn([...from('ash', [0, 1, 2]), replies[0]])).toEqual(['repeated']);
+    expect(kindsIn([...from('ash', [0, 1, 2, 3]), ...replies])).toEqual([]);
+    expect(kindsIn([...from('ash', [0, 1, 2, 3]), replies[0]])).toEqual(['repeated']);
     expect(kindsIn([...from('ash', [0, 1, 2], 'high'), ...replies])).toEqual(['repeated']);
   });
 

@@ -1,4 +1,4 @@
-import { type Attack, type DailyEdge, DAY, HOUR, isAbusive } from './attack';
+import { type Attack, BORDERLINE_WEIGHT, type DailyEdge, DAY, HOUR, isAbusive } from './attack';
 import { during, type Exchange, exchangesOf, isBanter, type Period, totalsDuring } from './exchange';
 
 /** How far to either side of an attack its patterns can reach, and so how much history to give the finder. */
@@ -15,7 +15,6 @@ const REPEATED = {
 const PILE_ON = {
   within: 3 * HOUR,
   authors: 3,
-  borderlineWeight: 0.5,
   /** Likewise for someone to whom hundreds write. */
   leastShare: 0.1,
   regardlessOfShare: 8,
@@ -110,7 +109,7 @@ function pileOnAround(
 function crowdOf(attacks: readonly Attack[]): number {
   const all = new Set(attacks.map(({ author }) => author)).size;
   const abusive = new Set(attacks.filter(isAbusive).map(({ author }) => author)).size;
-  return abusive + PILE_ON.borderlineWeight * (all - abusive);
+  return abusive + BORDERLINE_WEIGHT * (all - abusive);
 }
 
 /** Someone set upon may well hit back, so it is banter only if they began it or the two are on good terms. */
@@ -121,5 +120,5 @@ function isWelcome(exchange: Exchange, period: Period): boolean {
   );
   if (areFriends && !attacks.some(isAbusive)) return true;
   if (!isBanter(exchange, period)) return false;
-  return areFriends || during(exchange.replies, period).find(isAbusive)!.at < attacks[0]!.at;
+  return areFriends || during(exchange.replies, period)[0]!.at < attacks[0]!.at;
 }
