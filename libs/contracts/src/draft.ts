@@ -1,10 +1,13 @@
 import { z } from 'zod';
 import { messageText, omittable, platformId, time } from './fields';
 import { audienceSchema } from './message';
+import { policySchema } from './policy';
 import { verdictSchema } from './verdict';
 
-/** Marks a draft token, so that a page can refuse to hold anything else. */
-export const DRAFT_TOKEN_PREFIX = 'draft_';
+export { DRAFT_TOKEN_PREFIX } from './draft-token';
+
+export const draftRulesSchema = policySchema.shape.drafts;
+export type DraftRules = z.infer<typeof draftRulesSchema>;
 
 export const draftLevelSchema = z.enum(['harmless', 'mild', 'severe']);
 export type DraftLevel = z.infer<typeof draftLevelSchema>;

@@ -1,3 +1,4 @@
+export * from './draft';
 export { DAY_MS, HOUR_MS } from './durations';
 export { DEFAULT_POLICY, PRESETS } from './presets';
 export { respond, type Circumstances, type Ruling } from './respond';
