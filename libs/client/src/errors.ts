@@ -30,3 +30,8 @@ export class ConnectionError extends UpstanderError {
     super(message, options);
   }
 }
+
+/** A request that claims to be a webhook is not one that Upstander signed just now. Answer it with 400. */
+export class WebhookError extends UpstanderError {
+  override name = 'WebhookError';
+}

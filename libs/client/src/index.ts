@@ -1,3 +1,4 @@
 export { UpstanderClient } from './client';
-export { ApiError, ConnectionError, UpstanderError } from './errors';
+export { ApiError, ConnectionError, UpstanderError, WebhookError } from './errors';
 export type { CallOptions, ClientOptions } from './transport';
+export { verifyWebhook } from './webhook';
