@@ -16,11 +16,12 @@ const LAYERS = {
   migrations: [],
   client: [],
   ml: ['files'],
+  exports: ['client', 'ml'],
   storage: ['migrations'],
   moderation: ['storage', 'ml', 'files'],
   role: ['moderation', 'storage', 'ml', 'files'],
   web: ['client'],
-  example: ['client'],
+  example: ['exports'],
   cli: ['role', 'moderation', 'storage', 'ml', 'files', 'client', 'example'],
 };
 
@@ -72,7 +73,7 @@ export default defineConfig(
     files: ['libs/{text,detection,network}/**/*.ts', 'ml/**/*.ts'],
     rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
   },
-  { files: ['apps/{console,portal}/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
+  { files: ['apps/{console,portal,example}/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   {
     files: TESTS,
     languageOptions: { globals: { ...globals.jest, ...globals.browser } },

@@ -19,7 +19,10 @@ test('a signed webhook is read from text or bytes, with Node or Fetch headers', 
 
 test('during a rotation, one good signature among several is enough', () => {
   const headers = signed();
-  headers['webhook-signature'] = [signed({ signingKey: 'old' })['webhook-signature'], headers['webhook-signature']];
+  headers['webhook-signature'] = [
+    signed({ signingKey: 'old' })['webhook-signature'],
+    headers['webhook-signature'],
+  ];
   expect(verifyWebhook(body, headers, secret)).toEqual(event);
 });
 

@@ -17,7 +17,11 @@ function plainHeaders(headers: RequestHeaders): Record<string, string> {
  * @param body The request's body exactly as it arrived, not parsed.
  * @throws {WebhookError} If it is forged, altered or more than five minutes old.
  */
-export function verifyWebhook(body: string | Uint8Array, headers: RequestHeaders, secret: string): WebhookEvent {
+export function verifyWebhook(
+  body: string | Uint8Array,
+  headers: RequestHeaders,
+  secret: string,
+): WebhookEvent {
   // These two are faults of the receiver, which must not pass for forgeries and be answered with a quiet 400.
   if (typeof body !== 'string' && !ArrayBuffer.isView(body)) {
     throw new UpstanderError('body must be the raw request body, as a string or bytes, not parsed JSON');

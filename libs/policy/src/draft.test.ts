@@ -50,7 +50,9 @@ test('no run of edits sends a severe text uncovered, on its first try, or within
       const severe = edits.filter(([level]) => level === 'severe');
       const ending = endDraft(after(...edits), 'send', at(second));
       const mayGo = severe.length > 1 && second - severe[0][1] >= 60;
-      expect(ending).toEqual(mayGo ? { result: 'unchanged', covered: true } : expect.stringMatching(/^must-/));
+      expect(ending).toEqual(
+        mayGo ? { result: 'unchanged', covered: true } : expect.stringMatching(/^must-/),
+      );
     }),
     { seed: 1 },
   );

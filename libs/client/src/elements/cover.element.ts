@@ -13,7 +13,9 @@ export class CoverElement extends TranslatedElement {
   constructor() {
     super();
     this.#toggle.setAttribute('aria-describedby', 'warning');
-    attachThemedShadow(this).append(element('div', { part: 'cover' }, this.#warning, this.#content, this.#toggle));
+    attachThemedShadow(this).append(
+      element('div', { part: 'cover' }, this.#warning, this.#content, this.#toggle),
+    );
   }
 
   connectedCallback(): void {

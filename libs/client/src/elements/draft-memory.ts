@@ -14,7 +14,9 @@ export class DraftMemory {
 
   set draftId(draftId: string | undefined) {
     this.#draftId = draftId;
-    this.#withStorage((storage) => (draftId ? storage.setItem(this.#key, draftId) : storage.removeItem(this.#key)));
+    this.#withStorage((storage) =>
+      draftId ? storage.setItem(this.#key, draftId) : storage.removeItem(this.#key),
+    );
   }
 
   #withStorage(use: (storage: Storage) => unknown): void {

@@ -86,7 +86,8 @@ export class DraftService {
   }
 
   async #token(): Promise<string> {
-    const token = this.#fetchedToken ?? this.settings.token ?? (this.#fetchedToken = await this.#fetchToken());
+    const token =
+      this.#fetchedToken ?? this.settings.token ?? (this.#fetchedToken = await this.#fetchToken());
     if (token.startsWith(DRAFT_TOKEN_PREFIX)) return token;
     throw new Error('That is not a draft token. A platform key must never be put in a page.');
   }

@@ -59,7 +59,11 @@ function render(prompt: Prompt, choose: (choice: Choice) => void, closed: AbortS
     },
     element('h2', { part: 'title', id: 'title' }, wording.say(`${action}Title`)),
     element('p', { part: 'body', id: 'body' }, wording.say(`${action}Body`)),
-    element('div', { ...draftAttributes, 'aria-label': wording.say('draft') }, marked(prompt.text, prompt.spans)),
+    element(
+      'div',
+      { ...draftAttributes, 'aria-label': wording.say('draft') },
+      marked(prompt.text, prompt.spans),
+    ),
     audience > 0 ? element('p', { part: 'audience', id: 'audience' }, wording.audience(audience)) : '',
     element(
       'div',
@@ -80,7 +84,11 @@ function render(prompt: Prompt, choose: (choice: Choice) => void, closed: AbortS
 }
 
 /** Shows the prompt until the author chooses, or until it is withdrawn, which gives undefined. */
-export async function ask(root: ShadowRoot, prompt: Prompt, withdrawn: AbortSignal): Promise<Choice | undefined> {
+export async function ask(
+  root: ShadowRoot,
+  prompt: Prompt,
+  withdrawn: AbortSignal,
+): Promise<Choice | undefined> {
   const closed = new AbortController();
   try {
     return await new Promise((resolve) => {

@@ -19,7 +19,9 @@ const ENGLISH = {
 };
 
 /** `{count}` stands for a number. A language with more plural forms adds `audienceFew` and so on. */
-export type Strings = Partial<Record<keyof typeof ENGLISH | `audience${Capitalize<Intl.LDMLPluralRule>}`, string>>;
+export type Strings = Partial<
+  Record<keyof typeof ENGLISH | `audience${Capitalize<Intl.LDMLPluralRule>}`, string>
+>;
 
 const PLURAL_KEYS = {
   zero: 'audienceZero',
