@@ -39,7 +39,8 @@ export default defineConfig(
   { languageOptions: { globals: globals.node } },
   {
     files: SOURCE,
-    ignores: TESTS,
+    // The types of TensorFlow.js are there only for those who install it.
+    ignores: [...TESTS, 'ml/tensorflow/**'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname } },
     plugins: { '@nx': nx },
