@@ -1,4 +1,6 @@
 import type { Command } from 'commander';
+import { classifyCommand } from './classify.command';
+import { importCommand } from './import.command';
 
 /** Each command imports its heavy code inside its action, so that none slows the start of another. */
-export const COMMANDS: (() => Command)[] = [];
+export const COMMANDS: (() => Command)[] = [classifyCommand, importCommand];

@@ -1,0 +1,65 @@
+import type { Verdict } from '@upstander/contracts';
+import { openTable, type GoodRow } from '@upstander/files';
+import { loadDetector } from '@upstander/ml';
+import { textAndIdColumns, type ReadingOptions } from '../reading/reading-options';
+import { Reporter } from '../reading/reporter';
+import { count, countTable, secondsSince } from '../terminal/numbers';
+import { printable, printableJson } from '../terminal/printable';
+
+export interface ClassifyOptions extends ReadingOptions {
+  json?: boolean;
+  flagged?: boolean;
+  model: string;
+}
+
+const EXCERPT_CHARACTERS = 80;
+
+export async function classifyFile(file: string, options: ClassifyOptions): Promise<void> {
+  const start = performance.now();
+  const detector = loadDetector(options.model);
+  const reporter = new Reporter();
+  const columns = textAndIdColumns(options);
+  const table = await openTable(file, { ...options, columns, onNote: (note) => reporter.note(note) });
+
+  const severities = { high: 0, medium: 0, low: 0, none: 0 };
+  let [total, selfHarm] = [0, 0];
+  try {
+    for await (const rows of table.batches) {
+      const lines = [];
+      for (const row of rows) {
+        if ('problem' in row) {
+          reporter.skip(row);
+          continue;
+        }
+        const verdict = detector.classify(row.values.text ?? '');
+        total++;
+        severities[verdict.severity]++;
+        if (verdict.selfHarm) selfHarm++;
+        if (options.flagged && !verdict.bullying && !verdict.selfHarm) continue;
+        lines.push(options.json ? printableJson({ id: row.values.id, ...verdict }) : describe(row, verdict));
+      }
+      await reporter.print(lines);
+      reporter.progress(table.progress(), count(total, 'message'));
+    }
+  } finally {
+    reporter.close();
+  }
+
+  const summary = [
+    `Classified ${count(total, 'message')} in ${secondsSince(start)}: ${count(total - severities.none)} bullying.`,
+    ...countTable({ ...severities, 'signs of self-harm': selfHarm, 'rows skipped': reporter.skipped }),
+  ];
+  if (options.json) process.stderr.write(`${summary.join('\n')}\n`);
+  else await reporter.print(['', ...summary]);
+  reporter.failIfUnusable(total, options.strict);
+}
+
+function describe({ line, values }: GoodRow<'id' | 'text'>, verdict: Verdict): string {
+  const text = values.text ?? '';
+  const cut = text.slice(0, EXCERPT_CHARACTERS).replace(/[\ud800-\udbff]$/, '');
+  const excerpt = `${verdict.selfHarm ? '[self-harm] ' : ''}${cut}${cut.length < text.length ? '…' : ''}`;
+  const where = values.id ?? `line ${line}`;
+  return printable(
+    `${where.padEnd(10)}  ${verdict.severity.padEnd(6)}  ${verdict.score.toFixed(2)}  ${excerpt}`,
+  );
+}

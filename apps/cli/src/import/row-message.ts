@@ -1,0 +1,75 @@
+import { MESSAGE_KINDS, messageSchema, type Message } from '@upstander/contracts';
+import { quote, type BadRow, type GoodRow } from '@upstander/files';
+import type { Field } from './import-options';
+import { present } from './present';
+import type { StableIds } from './stable-ids';
+
+export interface NumberedMessage {
+  line: number;
+  message: Message;
+}
+
+/** What a spreadsheet makes of a long number. Many people's ids come out the same. */
+const ROUNDED_NUMBER = /^\d[.,]\d+E\+\d\d$/i;
+
+export function toMessage(
+  { line, values }: GoodRow<Field>,
+  ids: StableIds,
+  note: (text: string) => void,
+): NumberedMessage | BadRow {
+  for (const field of ['id', 'author', 'target', 'thread'] as const) {
+    const value = values[field] ?? '';
+    if (!ROUNDED_NUMBER.test(value)) continue;
+    return {
+      line,
+      problem: `its ${field} ${quote(value)} has lost digits in a spreadsheet. Export that column as text`,
+    };
+  }
+
+  const { text, sentAt } = values;
+  const [target, thread] = [present(values.target), present(values.thread)];
+  const id = present(values.id) ?? ids.next([values.author, target, thread, sentAt, text]);
+  const parsed = messageSchema.safeParse({
+    id,
+    // Plain text names no one, and one made-up author would gather everybody's strikes.
+    author: values.author === undefined ? id.replace(/^import/, 'unknown') : present(values.author),
+    text,
+    target,
+    thread,
+    sentAt,
+    mentions: readList(present(values.mentions)),
+    kind: readKind(present(values.kind), note),
+    audience: readAudience(present(values.audience), note),
+  });
+  if (parsed.success) return { line, message: parsed.data };
+  const causes = parsed.error.issues.map(({ path, message }) => `its ${String(path[0])} ${message}`);
+  return { line, problem: causes[0] ?? 'is not a message' };
+}
+
+/** A JSON list, Python's spelling of one, or names with commas, semicolons or bars between them. */
+function readList(cell: string | undefined): unknown {
+  if (cell === undefined) return undefined;
+  try {
+    if (cell.startsWith('["')) return JSON.parse(cell);
+  } catch {
+    // It is read as plain names below.
+  }
+  const names = cell.replace(/^[[{]|[\]}]$/g, '').split(/[,;|]| (?=@)/);
+  return names.map((name) => name.trim().replace(/^["']|["']$/g, '')).filter(Boolean);
+}
+
+// These two are details, and a column of that name may mean something else: no message is lost over them.
+
+function readKind(cell: string | undefined, note: (text: string) => void): string | undefined {
+  const kind = MESSAGE_KINDS.find((known) => known === cell?.toLowerCase().replace(/[ -]/g, '_'));
+  if (cell !== undefined && !kind) note(`A kind that is none of ${MESSAGE_KINDS.join(', ')} was left out.`);
+  return kind;
+}
+
+function readAudience(cell: string | undefined, note: (text: string) => void): number | undefined {
+  if (cell === undefined) return undefined;
+  const audience = Number(/^\d{1,3}([,.\s]\d{3})+$/.test(cell) ? cell.replace(/\D/g, '') : cell);
+  if (Number.isSafeInteger(audience) && audience >= 0) return audience;
+  note('An audience that is not a whole number was left out.');
+  return undefined;
+}

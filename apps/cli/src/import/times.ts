@@ -1,0 +1,61 @@
+import { parseTime, provenOrder, quote, type DateOrder, type GoodRow, type Row } from '@upstander/files';
+import type { Field, ImportOptions } from './import-options';
+import { present } from './present';
+
+/** How much is held back in the hope of a date, such as 25/12/2026, that shows how to read the others. */
+const MAX_HELD = { rows: 200_000, characters: 30_000_000 };
+const DAY_MS = 86_400_000;
+
+/** Rewrites each row's `sentAt` as ISO 8601. Rows keep their order. */
+export async function* withTimes(
+  rows: AsyncIterable<Row<Field>>,
+  options: ImportOptions,
+  note: (text: string) => void,
+): AsyncGenerator<Row<Field>> {
+  let order = options.dateOrder;
+  const held: Row<Field>[] = [];
+  let heldCharacters = 0;
+
+  function resolve(row: Row<Field>, known: DateOrder | undefined): Row<Field> | 'ambiguous' {
+    if ('problem' in row) return row;
+    const written = options.ignoreTimes ? undefined : writtenTime(row);
+    if (written === undefined) return { ...row, values: { ...row.values, sentAt: undefined } };
+    const parsed = parseTime(written, { order: known, zone: options.timeZone });
+    if (parsed === 'ambiguous') return parsed;
+    if (parsed === 'invalid') return { line: row.line, problem: `cannot read the time ${quote(written)}` };
+    if (!parsed.zoned && !options.timeZone)
+      note('Times with no zone were read as UTC. Change that with --time-zone.');
+    return { ...row, values: { ...row.values, sentAt: parsed.time.toISOString() } };
+  }
+
+  for await (const row of rows) {
+    if (!order && 'values' in row) order = provenOrder(writtenTime(row) ?? '');
+    held.push(row);
+    heldCharacters += 'values' in row ? (row.values.text?.length ?? 0) : 0;
+    if (order || held.length === 1) {
+      const resolved = held.map((waiting) => resolve(waiting, order));
+      if (!resolved.every((one) => one !== 'ambiguous')) continue;
+      held.length = heldCharacters = 0;
+      yield* resolved;
+    }
+    if (held.length > MAX_HELD.rows || heldCharacters > MAX_HELD.characters) break;
+  }
+
+  const [first] = held;
+  if (first && 'values' in first) {
+    throw new Error(
+      `The date ${quote(writtenTime(first) ?? '')} on line ${first.line} is ambiguous: the day or the month could ` +
+        'come first. Pass --date-order dmy or --date-order mdy.',
+    );
+  }
+}
+
+/** Some exports have the date in one column and the time of day in the next. */
+function writtenTime({ values }: GoodRow<Field>): string | undefined {
+  const [date, clock] = [present(values.sentAt)?.replace(/T00:00:00$/, ''), present(values.clock)];
+  if (date === undefined || clock === undefined) return date ?? clock;
+  if (/:|^\d{9}/.test(date)) return date;
+  // A sheet keeps a time of day as a fraction.
+  const fraction = /^0(\.\d+)?$/.test(clock) ? Math.round((Number(clock) * DAY_MS) / 1000) * 1000 : undefined;
+  return `${date} ${fraction === undefined ? clock : new Date(fraction).toISOString().slice(11, 19)}`;
+}

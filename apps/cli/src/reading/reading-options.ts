@@ -1,0 +1,48 @@
+import { FORMATS, TEXT_NAMES, type Column, type Format } from '@upstander/files';
+import { Option, type Command } from 'commander';
+
+export interface ReadingOptions {
+  textColumn?: string;
+  idColumn?: string;
+  format?: Format;
+  encoding?: string;
+  sheet?: string;
+  strict?: boolean;
+}
+
+/** The argument and options of every command that reads a file of messages. */
+export function withReadingOptions(command: Command): Command {
+  return command
+    .argument(
+      '<file>',
+      'CSV, TSV, JSON Lines, JSON, xlsx or plain text, gzipped or not; - for standard input',
+    )
+    .option('--strict', 'exit with status 1 if any row is skipped')
+    .optionsGroup('Reading the file:')
+    .addOption(new Option('--format <format>', 'default: told from the file').choices(FORMATS))
+    .option('--encoding <name>', 'such as windows-1251; default: UTF-8, UTF-16 or Windows-1252')
+    .option('--sheet <name>', 'the sheet of a workbook; default: the one with the messages')
+    .option('--text-column <name>', `default: ${TEXT_NAMES.join(', ')}`)
+    .option('--id-column <name>', 'default: id');
+}
+
+export function textAndIdColumns({ textColumn, idColumn }: ReadingOptions): Record<'text' | 'id', Column> {
+  return {
+    text: {
+      names: TEXT_NAMES,
+      fallbacks: [
+        ...['message text', 'comment text', 'full text', 'tweet text', 'post text', 'message body'],
+        ...['message content', 'comment body', 'msg', 'tweet', 'messages', 'comments', 'contents'],
+      ],
+      required: true,
+      flag: '--text-column',
+      chosen: textColumn,
+    },
+    id: {
+      names: ['id'],
+      fallbacks: ['message id', 'msg id', 'comment id', 'tweet id'],
+      flag: '--id-column',
+      chosen: idColumn,
+    },
+  };
+}
