@@ -1,0 +1,70 @@
+import { Injectable } from '@nestjs/common';
+import { SEVERITIES, type Severity } from '@upstander/contracts';
+import type { CaseEntity, Transaction } from '@upstander/storage';
+import { EventLog } from '../events/event-log';
+
+export interface Concern {
+  author: string | null;
+  target: string | null;
+  /** Only for a case that is not about one author and target, such as a community. */
+  subject?: string;
+  source: CaseEntity['sources'][number];
+  severity: Severity;
+  /** From 0 to 1. Orders cases of the same severity. */
+  score: number;
+  messageSeqs: readonly number[];
+}
+
+export function subjectOf(author: string | null, target: string | null): string {
+  return JSON.stringify([author, target]);
+}
+
+function priorityOf({ severity, score }: Concern): number {
+  return SEVERITIES.indexOf(severity) * 10 + score;
+}
+
+@Injectable()
+export class CaseOpener {
+  constructor(private readonly events: EventLog) {}
+
+  /** Opens a case, or joins the one that is open on the same subject. Gives its id. */
+  async raise(tx: Transaction, concern: Concern): Promise<number> {
+    const { author, target, source, severity, messageSeqs } = concern;
+    const { id, opened } = await tx.one<{ id: number; opened: boolean }>(
+      `with raised as (
+         insert into cases (subject, author, target, severity, priority, sources)
+         values ($1, $2, $3, $4, $5, array[$6::text])
+         on conflict (subject) where status = 'open' do update set
+           severity = case when excluded.priority > cases.priority then excluded.severity else cases.severity end,
+           priority = greatest(cases.priority, excluded.priority),
+           sources = array_append(array_remove(cases.sources, $6), $6),
+           updated_at = now()
+         returning id, xmax = 0 as opened
+       ), attached as (
+         insert into case_messages (case_id, message_seq) select id, unnest($7::bigint[]) from raised
+         on conflict do nothing
+       )
+       select * from raised`,
+      [concern.subject ?? subjectOf(author, target), author, target, severity, priorityOf(concern), source, messageSeqs],
+    );
+    const type = opened ? 'case.opened' : 'case.joined';
+    this.events.record(tx, { type, person: author, caseId: id, data: { source, severity } });
+    return id;
+  }
+
+  /** Adds messages to the case open on their author and target, where there is one, and opens none. */
+  async joinOpen(tx: Transaction, messages: readonly { seq: number; author: string; aimedAt: string | null }[]): Promise<void> {
+    if (messages.length === 0) return;
+    const joined = await tx.rows<{ id: number; author: string }>(
+      `with attached as (
+         insert into case_messages (case_id, message_seq)
+         select cases.id, message.seq from unnest($1::text[], $2::bigint[]) message(subject, seq)
+         join cases on cases.subject = message.subject and cases.status = 'open'
+         on conflict do nothing returning case_id
+       )
+       update cases set updated_at = now() where id in (select case_id from attached) returning id, author`,
+      [messages.map(({ author, aimedAt }) => subjectOf(author, aimedAt)), messages.map(({ seq }) => seq)],
+    );
+    for (const { id, author } of joined) this.events.record(tx, { type: 'case.joined', person: author, caseId: id });
+  }
+}

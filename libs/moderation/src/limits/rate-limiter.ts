@@ -1,0 +1,38 @@
+import { Injectable } from '@nestjs/common';
+import { Database } from '@upstander/storage';
+
+export interface Rate {
+  perSecond: number;
+  burst: number;
+}
+
+/** Token buckets in Postgres, so that a limit holds however many processes there are. */
+@Injectable()
+export class RateLimiter {
+  constructor(private readonly database: Database) {}
+
+  /**
+   * Gives 0 if the tokens were taken, or else the seconds to wait. A bucket with a token left grants any cost and
+   * goes into debt, so a request larger than the burst is slowed and not refused for ever.
+   */
+  async take(bucket: string, { perSecond, burst }: Rate, cost = 1): Promise<number> {
+    const level = 'least($3::float8, bucket.tokens + $2::float8 * extract(epoch from clock_timestamp() - bucket.filled_at))';
+    const granted = await this.database.run(
+      `insert into rate_buckets as bucket values ($1, $3::float8 - $4::float8, clock_timestamp())
+       on conflict (name) do update set tokens = ${level} - $4, filled_at = clock_timestamp()
+       where ${level} >= 1`,
+      [bucket, perSecond, burst, cost],
+    );
+    if (granted > 0) return 0;
+    const found = await this.database.first<{ tokens: number }>(
+      `select ${level} as tokens from rate_buckets bucket where name = $1`,
+      [bucket, perSecond, burst],
+    );
+    return Math.max(1, Math.ceil((1 - (found?.tokens ?? 0)) / perSecond));
+  }
+
+  /** A bucket left alone for a day is full again, which is the same as having none. */
+  async forgetIdle(): Promise<void> {
+    await this.database.run("delete from rate_buckets where filled_at < now() - interval '1 day'");
+  }
+}

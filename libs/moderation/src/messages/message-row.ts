@@ -1,0 +1,24 @@
+import { storable, type Message } from '@upstander/contracts';
+import { targetsOf } from '@upstander/policy';
+import { hash } from 'node:crypto';
+
+/** A message in the form that is sent to Postgres. */
+export type MessageRow = Message & { aimedAt: string | undefined; fingerprint: string };
+
+const FINGERPRINT_HEX_DIGITS = 32;
+
+/** Stored fingerprints are compared with new ones, so what goes into this must never change. */
+function fingerprintOf({ author, text, target, mentions, thread, kind, audience, sentAt }: Message): string {
+  const content = [author, text, target, mentions?.length ? mentions : null, thread, kind, audience, sentAt];
+  return hash('sha256', JSON.stringify(content)).slice(0, FINGERPRINT_HEX_DIGITS);
+}
+
+export function rowFor(sent: Message): MessageRow {
+  const message = sent.sentAt ? { ...sent, sentAt: new Date(sent.sentAt).toISOString() } : sent;
+  return {
+    ...message,
+    text: storable(message.text),
+    aimedAt: targetsOf(message)[0],
+    fingerprint: fingerprintOf(message),
+  };
+}

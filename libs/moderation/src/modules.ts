@@ -1,0 +1,32 @@
+import { AccountsModule } from './accounts/accounts.module';
+import { CasesModule } from './cases/cases.module';
+import { EventsModule } from './events/events.module';
+import { HealthModule } from './health/health.module';
+import { LimitsModule } from './limits/limits.module';
+import { LinksModule } from './links/links.module';
+import { MessagesModule } from './messages/messages.module';
+import { ModelsModule } from './models/models.module';
+import { PeopleModule } from './people/people.module';
+import { PipelineModule } from './pipeline/pipeline.module';
+import { PoliciesModule } from './policies/policies.module';
+import { SanctionsModule } from './sanctions/sanctions.module';
+import { SettingsModule } from './settings/settings.module';
+import { WebhooksModule } from './webhooks/webhooks.module';
+
+/** Every role loads all of these. None starts background work: that is what the apps do. */
+export const MODERATION_MODULES = [
+  AccountsModule,
+  CasesModule,
+  EventsModule,
+  HealthModule,
+  LimitsModule,
+  LinksModule,
+  MessagesModule,
+  ModelsModule,
+  PeopleModule,
+  PipelineModule,
+  PoliciesModule,
+  SanctionsModule,
+  SettingsModule,
+  WebhooksModule,
+];

@@ -1,0 +1,58 @@
+import { Injectable } from '@nestjs/common';
+import { Queues } from '@upstander/storage';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Log } from '../runtime';
+
+export const STAGES = ['classify', 'grade'] as const;
+export type Stage = (typeof STAGES)[number];
+
+/** A job names messages; it never holds their text. */
+export interface Ring {
+  seqs: number[];
+  history: boolean;
+}
+
+/** History goes in smaller jobs, since a live message may have to wait for one to end. */
+const JOB_SIZE = { live: 1_000, history: 500 };
+/** Under load, rings within this time share a job. */
+const GATHER_MS = 15;
+
+/** Tells a stage that messages are waiting. A ring may be lost: the backlog is the truth, and it is swept. */
+@Injectable()
+export class Doorbell {
+  private readonly gathering = new Map<string, number[]>();
+
+  constructor(
+    private readonly queues: Queues,
+    private readonly log: Log,
+  ) {}
+
+  ring(stage: Stage, { seqs, history }: Ring): void {
+    if (seqs.length === 0) return;
+    const lane = `${stage} ${String(history)}`;
+    const gathered = this.gathering.get(lane);
+    if (gathered) {
+      for (const seq of seqs) gathered.push(seq);
+      return;
+    }
+    const unrung = [...seqs];
+    this.gathering.set(lane, unrung);
+    void this.send(stage, history, unrung, () => this.gathering.delete(lane));
+  }
+
+  private async send(stage: Stage, history: boolean, unrung: number[], done: () => void): Promise<void> {
+    try {
+      while (unrung.length > 0) {
+        const ring: Ring = { seqs: unrung.splice(0, history ? JOB_SIZE.history : JOB_SIZE.live), history };
+        const full = unrung.length > 0;
+        // BullMQ takes jobs with no priority before any that have one.
+        await this.queues.add(stage, ring, history ? { priority: 1 } : {});
+        if (!full) await sleep(GATHER_MS);
+      }
+    } catch (error) {
+      this.log.recurring('Could not queue a job; its messages will be swept up', error);
+    } finally {
+      done();
+    }
+  }
+}

@@ -1,0 +1,41 @@
+import { Injectable } from '@nestjs/common';
+import { Database, Signals, type Transaction } from '@upstander/storage';
+import type { z } from 'zod';
+
+const TOPIC = 'settings';
+
+/** Declare one beside the code that reads it. A stored value must still parse in later releases. */
+export interface Setting<Value> {
+  name: string;
+  schema: z.ZodType<Value>;
+  fallback: Value;
+}
+
+/** What can be changed while the service runs. Reads are cached, and a change reaches every process. */
+@Injectable()
+export class Settings {
+  private readonly stored: () => Promise<Map<string, unknown>>;
+
+  constructor(
+    database: Database,
+    private readonly signals: Signals,
+  ) {
+    this.stored = signals.cached(TOPIC, async () => {
+      const rows = await database.rows<{ name: string; value: unknown }>('select name, value from settings');
+      return new Map(rows.map(({ name, value }) => [name, value]));
+    });
+  }
+
+  async get<Value>({ name, schema, fallback }: Setting<Value>): Promise<Value> {
+    const value = (await this.stored()).get(name);
+    return value === undefined ? fallback : schema.parse(value);
+  }
+
+  async set<Value>(tx: Transaction, { name }: Setting<Value>, value: Value): Promise<void> {
+    await tx.run('insert into settings values ($1, $2) on conflict (name) do update set value = excluded.value', [
+      name,
+      JSON.stringify(value),
+    ]);
+    this.signals.send(tx, TOPIC);
+  }
+}

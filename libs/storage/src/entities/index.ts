@@ -1,0 +1,9 @@
+export { ApiKeyEntity } from './api-key.entity';
+export { CaseEntity } from './case.entity';
+export { EndpointEntity } from './endpoint.entity';
+export { EventEntity } from './event.entity';
+export { MessageEntity } from './message.entity';
+export { PolicyEntity } from './policy.entity';
+export { ProfileEntity } from './profile.entity';
+export { SanctionEntity } from './sanction.entity';
+export { StaffEntity } from './staff.entity';
