@@ -1,0 +1,97 @@
+import fastifyCookie from '@fastify/cookie';
+import type { DynamicModule, Type } from '@nestjs/common';
+import { APP_FILTER, APP_GUARD, APP_PIPE, NestFactory } from '@nestjs/core';
+import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { OpenAPIObject } from '@nestjs/swagger';
+import { LIMITS } from '@upstander/contracts';
+import { Metrics, MODERATION_MODULES, nounModule, Runtime } from '@upstander/moderation';
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import { CONTROLLERS } from './controllers';
+import { AccessGuard } from './http/access.guard';
+import { parseJsonBody } from './http/json-body';
+import { servePages } from './http/pages';
+import { failureOf, sendProblem } from './http/problem';
+import { ProblemFilter } from './http/problem.filter';
+import { observeRequests, requestIdOf } from './http/request-log';
+import { addSecurityHeaders } from './http/security-headers';
+import { ValidationPipe } from './http/validation.pipe';
+import { describeApi, serveDocs } from './openapi';
+import { ProbesController } from './operations/probes.controller';
+
+/** A client that is slower than this to send its headers or its whole request gets a 408. */
+const PATIENCE_MS = { headers: 5_000, request: 15_000 };
+/** An id of the greatest length, every character percent-encoded. */
+const LONGEST_PARAMETER = LIMITS.idCharacters * 9;
+
+export interface Parts {
+  /** Without the API, only the probes are served. */
+  api: boolean;
+  modules: Type[];
+}
+
+function rootModule(runtime: Runtime | undefined, { api, modules }: Parts): DynamicModule {
+  return {
+    ...nounModule('Application', []),
+    imports: [Runtime.module(runtime), ...MODERATION_MODULES, ...modules],
+    controllers: [...(api ? CONTROLLERS : []), ProbesController],
+    providers: [
+      { provide: APP_GUARD, useClass: AccessGuard },
+      { provide: APP_FILTER, useClass: ProblemFilter },
+      { provide: APP_PIPE, useClass: ValidationPipe },
+    ],
+  };
+}
+
+function adapterFor({ config }: Runtime): FastifyAdapter {
+  return new FastifyAdapter({
+    bodyLimit: LIMITS.requestBytes,
+    requestTimeout: PATIENCE_MS.request,
+    http: { headersTimeout: PATIENCE_MS.headers, connectionsCheckingInterval: 1_000 },
+    routerOptions: { maxParamLength: LONGEST_PARAMETER },
+    genReqId: requestIdOf,
+    trustProxy: config.trustedProxies ?? false,
+    forceCloseConnections: 'idle',
+    return503OnClosing: false,
+    skipMiddie: true,
+    frameworkErrors: (error: unknown, _request: unknown, reply: FastifyReply) => sendProblem(reply, failureOf(error)),
+  });
+}
+
+/** Only JSON is read, so a form on another site cannot post here. */
+function acceptOnlyJson(server: FastifyInstance): void {
+  server.removeAllContentTypeParsers();
+  server.addContentTypeParser<Buffer>('application/json', { parseAs: 'buffer' }, (_request, body, done) => {
+    let parsed: unknown;
+    try {
+      parsed = parseJsonBody(body);
+    } catch (error) {
+      return done(error as Error);
+    }
+    done(null, parsed);
+  });
+}
+
+/** One process's Nest application, made but not yet started. */
+export async function createApplication(runtime: Runtime, parts: Parts): Promise<NestFastifyApplication> {
+  const app = await NestFactory.create<NestFastifyApplication>(rootModule(runtime, parts), adapterFor(runtime), {
+    logger: false,
+    abortOnError: false,
+    bodyParser: false,
+  });
+  const server = app.getHttpAdapter().getInstance();
+  acceptOnlyJson(server);
+  await server.register(fastifyCookie, { hook: false });
+  observeRequests(server, runtime.log, app.get(Metrics));
+  addSecurityHeaders(server, runtime.config.publicUrl?.startsWith('https:') === true);
+  if (parts.api) {
+    serveDocs(app);
+    await servePages(server);
+  }
+  return app;
+}
+
+/** Needs no database: the modules are inspected, not started. */
+export async function openApiDocument(): Promise<OpenAPIObject> {
+  const root = rootModule(undefined, { api: true, modules: [] });
+  return describeApi(await NestFactory.create(root, new FastifyAdapter(), { preview: true, logger: false, abortOnError: false }));
+}

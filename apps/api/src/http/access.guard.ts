@@ -1,0 +1,44 @@
+import { Injectable, type CanActivate, type ExecutionContext } from '@nestjs/common';
+import { ApiKeys, csrfTokenFor, PlatformQuota, Refusal, Sessions } from '@upstander/moderation';
+import { ACCESS, bearerOf, sessionTokenOf, type Caller, type SignedInRequest } from './access';
+
+const SAFE_METHODS = ['GET', 'HEAD'];
+
+@Injectable()
+export class AccessGuard implements CanActivate {
+  constructor(
+    private readonly keys: ApiKeys,
+    private readonly quota: PlatformQuota,
+    private readonly sessions: Sessions,
+  ) {}
+
+  async canActivate(context: ExecutionContext): Promise<boolean> {
+    const callers = (Reflect.getMetadata(ACCESS, context.getHandler()) ?? []) as Caller[];
+    if (callers.includes('public') || callers.includes('token')) return true;
+
+    const request = context.switchToHttp().getRequest<SignedInRequest>();
+    const key = bearerOf(request);
+    await (key === undefined ? this.admitMember(request, callers) : this.admitPlatform(key, callers));
+    return true;
+  }
+
+  private async admitPlatform(key: string, callers: Caller[]): Promise<void> {
+    if (!(await this.keys.accepts(key))) throw new Refusal('unauthenticated', 'Authorization: the key is unknown or revoked');
+    if (!callers.includes('platform')) throw new Refusal('forbidden', 'A platform key may not use this route.');
+    await this.quota.spend(1);
+  }
+
+  private async admitMember(request: SignedInRequest, callers: Caller[]): Promise<void> {
+    const token = sessionTokenOf(request);
+    const member = token === undefined ? undefined : await this.sessions.memberOf(token);
+    if (token === undefined || !member) {
+      const detail = callers.includes('platform') ? 'Authorization: send a platform key as "Bearer KEY"' : 'Sign in first.';
+      throw new Refusal('unauthenticated', detail);
+    }
+    if (!callers.includes(member.role)) throw new Refusal('forbidden', `The ${member.role} role may not do this.`);
+    if (!SAFE_METHODS.includes(request.method) && request.headers['x-csrf-token'] !== csrfTokenFor(token)) {
+      throw new Refusal('forbidden', 'x-csrf-token: missing or out of date. Reload the page.');
+    }
+    request.member = member;
+  }
+}

@@ -1,0 +1,45 @@
+import { applyDecorators, createParamDecorator, SetMetadata, type ExecutionContext } from '@nestjs/common';
+import { ApiBearerAuth, ApiCookieAuth, ApiExtension } from '@nestjs/swagger';
+import { ROLES, type Role, type StaffMember } from '@upstander/contracts';
+import type { FastifyRequest } from 'fastify';
+
+/**
+ * Who may call a route: a staff role, the `platform` with its key, or anyone (`public`).
+ * `token` lets the request in, and the handler must check a credential of its own, such as a signed link.
+ */
+export type Caller = Role | 'platform' | 'token' | 'public';
+
+export const ACCESS = 'access';
+export const SESSION_COOKIE = 'upstander_session';
+
+export interface SignedInRequest extends FastifyRequest {
+  member?: StaffMember;
+}
+
+/** Every route declares this. One that does not is refused to everyone. */
+export function Access(...callers: [Caller, ...Caller[]]): MethodDecorator {
+  return applyDecorators(
+    SetMetadata(ACCESS, callers),
+    ApiExtension('x-access', callers),
+    ...(callers.includes('platform') ? [ApiBearerAuth()] : []),
+    ...(ROLES.some((role) => callers.includes(role)) ? [ApiCookieAuth()] : []),
+  );
+}
+
+function requestOf(context: ExecutionContext): SignedInRequest {
+  return context.switchToHttp().getRequest<SignedInRequest>();
+}
+
+/** The signed-in staff member, on a route that only staff may call. */
+export const Member = createParamDecorator((_, context) => requestOf(context).member);
+
+/** The caller's name for the audit log: an email, or `platform`. */
+export const Actor = createParamDecorator((_, context) => requestOf(context).member?.email ?? 'platform');
+
+export function bearerOf(request: FastifyRequest): string | undefined {
+  return /^Bearer +(\S+) *$/i.exec(request.headers.authorization ?? '')?.[1];
+}
+
+export function sessionTokenOf(request: FastifyRequest): string | undefined {
+  return request.server.parseCookie(request.headers.cookie ?? '')[SESSION_COOKIE];
+}

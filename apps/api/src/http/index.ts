@@ -1,0 +1,3 @@
+export { Access, Actor, bearerOf, Member, SESSION_COOKIE, sessionTokenOf } from './access';
+export { failureOf } from './problem';
+export { Replies } from './replies';

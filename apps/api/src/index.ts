@@ -1,0 +1,1 @@
+export { createApplication, openApiDocument } from './application';

@@ -1,0 +1,69 @@
+import { Body, Controller, Get, Param, Post, Query, Res } from '@nestjs/common';
+import { ApiResponse, ApiTags } from '@nestjs/swagger';
+import {
+  batchReceiptSchema, batchSchema, classifyRequestSchema, messageSchema, outcomeSchema, outcomesRequestSchema, outcomesSchema,
+  platformId, receiptSchema, verdictSchema,
+  type Batch, type BatchReceipt, type ClassifyRequest, type Message, type Outcome, type Outcomes, type OutcomesRequest, type Verdict,
+} from '@upstander/contracts';
+import { ActiveDetector, Ingest, OutcomeReader, PlatformQuota } from '@upstander/moderation';
+import type { FastifyReply } from 'fastify';
+import { z } from 'zod';
+import { Access, Replies } from '../http';
+
+const waitSchema = z.stringbool().optional().describe('Wait up to 20 seconds for the outcome.');
+
+@ApiTags('Messages')
+@Controller('v1')
+export class MessagesController {
+  constructor(
+    private readonly detector: ActiveDetector,
+    private readonly ingest: Ingest,
+    private readonly outcomes: OutcomeReader,
+    private readonly quota: PlatformQuota,
+  ) {}
+
+  @Post('classify')
+  @Access('platform')
+  @Replies('Score a text and store nothing', 200, verdictSchema)
+  async classify(@Body({ schema: classifyRequestSchema }) { text }: ClassifyRequest): Promise<Verdict> {
+    return (await this.detector.get()).classify(text);
+  }
+
+  @Post('messages')
+  @Access('platform')
+  @Replies('Send a message to be graded', 202, receiptSchema)
+  @ApiResponse({ status: 200, description: 'With `wait=true`.', standardSchema: outcomeSchema })
+  async send(
+    @Body({ schema: messageSchema }) message: Message,
+    @Res({ passthrough: true }) reply: FastifyReply,
+    @Query('wait', { schema: waitSchema }) wait?: boolean,
+  ): Promise<Outcome> {
+    await this.ingest.one(message);
+    if (!wait) return { id: message.id, status: 'pending' };
+    const outcome = await this.outcomes.decided(message.id);
+    if (outcome.status === 'decided') reply.status(200);
+    return outcome;
+  }
+
+  @Post('messages/batch')
+  @Access('platform')
+  @Replies('Send up to 1,000 messages', 202, batchReceiptSchema)
+  async sendBatch(@Body({ schema: batchSchema }) batch: Batch): Promise<BatchReceipt> {
+    await this.quota.spend(Math.max(0, batch.messages.length - 1));
+    return this.ingest.batch(batch);
+  }
+
+  @Post('messages/outcomes')
+  @Access('platform')
+  @Replies('Fetch the outcomes of up to 1,000 messages', 200, outcomesSchema)
+  async findMany(@Body({ schema: outcomesRequestSchema }) { ids }: OutcomesRequest): Promise<Outcomes> {
+    return { outcomes: await this.outcomes.many(ids) };
+  }
+
+  @Get('messages/:id')
+  @Access('platform')
+  @Replies('Fetch the outcome of a message', 200, outcomeSchema)
+  find(@Param('id', { schema: platformId }) id: string): Promise<Outcome> {
+    return this.outcomes.one(id);
+  }
+}

@@ -1,0 +1,39 @@
+import { Controller, Get, Res } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { readinessSchema, type Readiness } from '@upstander/contracts';
+import { Health, Metrics } from '@upstander/moderation';
+import type { FastifyReply } from 'fastify';
+import { Access, Replies } from '../http';
+
+/** Served by every role that listens. */
+@ApiTags('Operations')
+@Controller()
+export class ProbesController {
+  constructor(
+    private readonly health: Health,
+    private readonly metrics: Metrics,
+  ) {}
+
+  @Get('healthz')
+  @Access('public')
+  @Replies('The process is alive', 200, readinessSchema)
+  alive(): Readiness {
+    return { status: 'ok' };
+  }
+
+  @Get('readyz')
+  @Access('public')
+  @Replies('The database, the queue and the model all answer', 200, readinessSchema)
+  async ready(): Promise<Readiness> {
+    await this.health.assertReady();
+    return { status: 'ok' };
+  }
+
+  @Get('metrics')
+  @Access('platform', 'admin')
+  @Replies('Metrics in Prometheus’s text format', 200)
+  scrape(@Res({ passthrough: true }) reply: FastifyReply): Promise<string> {
+    reply.type(this.metrics.registry.contentType);
+    return this.metrics.registry.metrics();
+  }
+}

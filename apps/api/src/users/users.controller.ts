@@ -1,0 +1,28 @@
+import { Body, Controller, Get, Param, Put } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { platformId, profileSchema, standingSchema, type Profile, type Standing } from '@upstander/contracts';
+import { Profiles, Standings } from '@upstander/moderation';
+import { Access, Replies } from '../http';
+
+@ApiTags('Users')
+@Controller('v1/users/:id')
+export class UsersController {
+  constructor(
+    private readonly standings: Standings,
+    private readonly profiles: Profiles,
+  ) {}
+
+  @Get('standing')
+  @Access('platform')
+  @Replies('Ask whether a user is suspended or banned', 200, standingSchema)
+  standing(@Param('id', { schema: platformId }) id: string): Promise<Standing> {
+    return this.standings.of(id);
+  }
+
+  @Put()
+  @Access('platform')
+  @Replies('Set fields of a user’s profile', 200, profileSchema)
+  update(@Param('id', { schema: platformId }) id: string, @Body({ schema: profileSchema }) profile: Profile): Promise<Profile> {
+    return this.profiles.update(id, profile);
+  }
+}

@@ -1,0 +1,26 @@
+import { Runtime } from '@upstander/moderation';
+import { messageOf, siblingDatabase, startEmbeddedPostgres } from '@upstander/storage';
+import { readEnvironment } from './environment';
+import type { ServeOptions } from './options';
+import type { Teardown } from './teardown';
+
+async function embeddedUrl(dataDir: string, teardown: Teardown): Promise<string> {
+  const postgres = await startEmbeddedPostgres(dataDir);
+  teardown.add(() => postgres.stop());
+  return postgres.url;
+}
+
+/** Opens the database that the environment and the flags name, and migrates it. */
+export async function connect({ dataDir, demo = false }: Pick<ServeOptions, 'dataDir' | 'demo'>, teardown: Teardown): Promise<Runtime> {
+  const environment = readEnvironment(process.env);
+  const url = environment.databaseUrl ?? (await embeddedUrl(dataDir, teardown));
+  try {
+    const databaseUrl = demo ? await siblingDatabase(url, 'demo') : url;
+    const runtime = await Runtime.open({ ...environment, databaseUrl, demo });
+    teardown.add(() => runtime.close());
+    return runtime;
+  } catch (error) {
+    const where = environment.databaseUrl ? 'at DATABASE_URL' : `in ${dataDir}`;
+    throw new Error(`Cannot open the database ${where}: ${messageOf(error)}`, { cause: error });
+  }
+}

@@ -1,0 +1,58 @@
+import { describeInvalid, emailSchema } from '@upstander/contracts';
+import type { Config } from '@upstander/moderation';
+import { z } from 'zod';
+
+function count(fallback: number): z.ZodType<number> {
+  const error = 'must be a whole number above 0';
+  return z.coerce.number({ error }).int(error).positive(error).default(fallback);
+}
+
+function urlOf(protocol: RegExp, example: string): z.ZodString {
+  return z.string().refine((url) => URL.canParse(url) && protocol.test(url), `must be a URL such as ${example}`);
+}
+
+const variablesSchema = z
+  .object({
+    DATABASE_URL: z.string().regex(/^postgres(ql)?:\/\//, 'must be a URL such as postgres://user:password@host/database').optional(),
+    REDIS_URL: urlOf(/^rediss?:\/\//, 'redis://host:6379').optional(),
+    UPSTANDER_API_KEY: z
+      .string()
+      .min(24, 'must be 24 characters or more')
+      .regex(/^[!-~]+$/, 'must be printable ASCII with no spaces')
+      .optional(),
+    UPSTANDER_ADMIN_EMAIL: emailSchema.optional(),
+    UPSTANDER_ADMIN_PASSWORD: z.string().min(8, 'must be 8 characters or more').optional(),
+    UPSTANDER_PUBLIC_URL: urlOf(/^https?:\/\/[^/?#]+\/?$/, 'https://safety.example.org, with no path').optional(),
+    UPSTANDER_TRUSTED_PROXIES: z.string().optional(),
+    UPSTANDER_WEBHOOKS_ALLOW_PRIVATE: z.stringbool({ error: 'must be true or false' }).default(false),
+    UPSTANDER_RATE_LIMIT: count(100_000),
+    UPSTANDER_MAX_BACKLOG: count(200_000),
+    UPSTANDER_LOG_LEVEL: z.enum(['debug', 'info', 'error', 'silent'], 'must be debug, info, error or silent').default('info'),
+  })
+  .refine((given) => (given.UPSTANDER_ADMIN_EMAIL === undefined) === (given.UPSTANDER_ADMIN_PASSWORD === undefined), {
+    path: ['UPSTANDER_ADMIN_EMAIL'],
+    error: 'must be set together with UPSTANDER_ADMIN_PASSWORD',
+  });
+
+/** The database is still to be chosen when `databaseUrl` is undefined. */
+export type Environment = Omit<Config, 'databaseUrl' | 'demo'> & { databaseUrl: string | undefined };
+
+export function readEnvironment(variables: NodeJS.ProcessEnv): Environment {
+  // Compose files and shells pass an unset variable as an empty one.
+  const given = Object.fromEntries(Object.entries(variables).filter(([, value]) => value !== ''));
+  const { data, error } = variablesSchema.safeParse(given);
+  if (!data) throw new Error(describeInvalid(error));
+  const { UPSTANDER_ADMIN_EMAIL: email, UPSTANDER_ADMIN_PASSWORD: password } = data;
+  return {
+    databaseUrl: data.DATABASE_URL,
+    redisUrl: data.REDIS_URL,
+    apiKey: data.UPSTANDER_API_KEY,
+    admin: email !== undefined && password !== undefined ? { email, password } : undefined,
+    publicUrl: data.UPSTANDER_PUBLIC_URL?.replace(/\/$/, ''),
+    trustedProxies: data.UPSTANDER_TRUSTED_PROXIES,
+    allowPrivateWebhooks: data.UPSTANDER_WEBHOOKS_ALLOW_PRIVATE,
+    rateLimit: data.UPSTANDER_RATE_LIMIT,
+    maxBacklog: data.UPSTANDER_MAX_BACKLOG,
+    logLevel: data.UPSTANDER_LOG_LEVEL,
+  };
+}

@@ -1,0 +1,59 @@
+import { createApplication } from '@upstander/api';
+import { GraderModule } from '@upstander/grader';
+import { ActiveDetector, FirstStart, Health, Links } from '@upstander/moderation';
+import { WorkerModule } from '@upstander/worker';
+import { printBanner, welcomeLines, type BannerLine } from './banner';
+import { connect } from './connect';
+import { drain, listen } from './listen';
+import { DEFAULT_PORT, type ServeOptions, type ServerRole } from './options';
+import { Teardown } from './teardown';
+
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** The handlers stay, because a terminal and npm each pass on the same Ctrl-C. */
+function stopRequested(): Promise<void> {
+  return new Promise((resolve) => {
+    for (const signal of STOP_SIGNALS) process.on(signal, () => resolve());
+  });
+}
+
+async function start(options: ServeOptions, teardown: Teardown): Promise<void> {
+  const runs = (role: ServerRole): boolean => options.role === undefined || options.role === role;
+  const runtime = await connect(options, teardown);
+  const modules = [...(runs('worker') ? [WorkerModule] : []), ...(runs('grader') ? [GraderModule] : [])];
+  const app = await createApplication(runtime, { api: runs('api'), modules });
+  const health = app.get(Health);
+  teardown.add(async () => {
+    health.enter('draining');
+    await drain(app.getHttpServer());
+    await runtime.stopWorking();
+    await app.close();
+  });
+  await app.init();
+  await app.get(ActiveDetector).get();
+
+  const port = options.port ?? (runs('api') ? DEFAULT_PORT : undefined);
+  const url = port === undefined ? undefined : await listen(app, port, options.host);
+  let lines: BannerLine[] = url === undefined ? [] : [['Health', `${url}/readyz`]];
+  if (url !== undefined && runs('api')) {
+    await app.get(Links).recordAddress(url);
+    lines = welcomeLines(runtime.config.publicUrl ?? url, await app.get(FirstStart).prepare());
+  }
+
+  const name = options.role ? `Upstander’s ${options.role}` : 'Upstander';
+  printBanner(`${name} is running${options.demo ? ' on sample data' : ''}. Press Ctrl-C to stop.`, lines);
+  health.enter('serving');
+}
+
+export async function serve(options: ServeOptions): Promise<never> {
+  const stopping = stopRequested();
+  const teardown = new Teardown();
+  try {
+    await start(options, teardown);
+    await stopping;
+  } finally {
+    await teardown.run();
+  }
+  // A queue connection that is still retrying a server that is down would keep the process alive.
+  process.exit(0);
+}

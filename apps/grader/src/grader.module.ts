@@ -1,0 +1,17 @@
+import { Module } from '@nestjs/common';
+import { BacklogSweeper } from './backlog-sweeper';
+import { MessageGrader } from './message-grader';
+import { SanctionExpirer } from './sanction-expirer';
+import { WebhookPusher } from './webhook-pusher';
+
+/** Verdicts in; sanctions, cases, expiry and webhooks out. Each provider is one background job. */
+@Module({
+  providers: [
+    MessageGrader,
+    BacklogSweeper,
+    SanctionExpirer,
+    WebhookPusher,
+    // Any number of graders may run each of these at once.
+  ],
+})
+export class GraderModule {}

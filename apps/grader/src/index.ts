@@ -1,0 +1,1 @@
+export { GraderModule } from './grader.module';
