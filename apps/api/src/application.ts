@@ -53,7 +53,8 @@ function adapterFor({ config }: Runtime): FastifyAdapter {
     forceCloseConnections: 'idle',
     return503OnClosing: false,
     skipMiddie: true,
-    frameworkErrors: (error: unknown, _request: unknown, reply: FastifyReply) => sendProblem(reply, failureOf(error)),
+    frameworkErrors: (error: unknown, _request: unknown, reply: FastifyReply) =>
+      sendProblem(reply, failureOf(error)),
   });
 }
 
@@ -73,11 +74,15 @@ function acceptOnlyJson(server: FastifyInstance): void {
 
 /** One process's Nest application, made but not yet started. */
 export async function createApplication(runtime: Runtime, parts: Parts): Promise<NestFastifyApplication> {
-  const app = await NestFactory.create<NestFastifyApplication>(rootModule(runtime, parts), adapterFor(runtime), {
-    logger: false,
-    abortOnError: false,
-    bodyParser: false,
-  });
+  const app = await NestFactory.create<NestFastifyApplication>(
+    rootModule(runtime, parts),
+    adapterFor(runtime),
+    {
+      logger: false,
+      abortOnError: false,
+      bodyParser: false,
+    },
+  );
   const server = app.getHttpAdapter().getInstance();
   acceptOnlyJson(server);
   await server.register(fastifyCookie, { hook: false });
@@ -93,5 +98,11 @@ export async function createApplication(runtime: Runtime, parts: Parts): Promise
 /** Needs no database: the modules are inspected, not started. */
 export async function openApiDocument(): Promise<OpenAPIObject> {
   const root = rootModule(undefined, { api: true, modules: [] });
-  return describeApi(await NestFactory.create(root, new FastifyAdapter(), { preview: true, logger: false, abortOnError: false }));
+  return describeApi(
+    await NestFactory.create(root, new FastifyAdapter(), {
+      preview: true,
+      logger: false,
+      abortOnError: false,
+    }),
+  );
 }

@@ -5,7 +5,9 @@ import { SESSION_COOKIE } from './http';
 export function describeApi(app: INestApplication): OpenAPIObject {
   const outline = new DocumentBuilder()
     .setTitle('Upstander')
-    .setDescription('Routes under `/v1` are for platforms and keep working in every release. Routes under `/api` belong to the console and the portal, and change with them.')
+    .setDescription(
+      'Routes under `/v1` are for platforms and keep working in every release. Routes under `/api` belong to the console and the portal, and change with them.',
+    )
     .setVersion('1')
     .addBearerAuth({ type: 'http', scheme: 'bearer', bearerFormat: 'platform key' })
     .addCookieAuth(SESSION_COOKIE)

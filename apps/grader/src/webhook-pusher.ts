@@ -14,7 +14,9 @@ export class WebhookPusher implements OnApplicationBootstrap, OnApplicationShutd
   ) {}
 
   onApplicationBootstrap(): void {
-    const loop = this.loops.every(INTERVAL_MS, 'send webhooks', () => this.dispatcher.dispatch(() => loop.wake()));
+    const loop = this.loops.every(INTERVAL_MS, 'send webhooks', () =>
+      this.dispatcher.dispatch(() => loop.wake()),
+    );
     this.signals.on(EVENTS_TOPIC, loop.wake);
   }
 

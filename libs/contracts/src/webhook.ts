@@ -6,7 +6,10 @@ export const newEndpointSchema = z.object({
 });
 export type NewEndpoint = z.infer<typeof newEndpointSchema>;
 
-export const endpointSecretSchema = z.object({ id: z.string(), secret: z.string().describe('Shown only now.') });
+export const endpointSecretSchema = z.object({
+  id: z.string(),
+  secret: z.string().describe('Shown only now.'),
+});
 export type EndpointSecret = z.infer<typeof endpointSecretSchema>;
 
 export const endpointSchema = z

@@ -39,7 +39,11 @@ export class Database extends Sql {
       connectTimeoutMS: 10_000,
       // The pool drops an idle connection that breaks, and the next query reports what is wrong.
       poolErrorHandler: () => undefined,
-      extra: { types: bigintsAsNumbers(), keepAlive: true, options: '-c jit=off -c random_page_cost=1.1 -c timezone=UTC' },
+      extra: {
+        types: bigintsAsNumbers(),
+        keepAlive: true,
+        options: '-c jit=off -c random_page_cost=1.1 -c timezone=UTC',
+      },
     });
     return new Database(await dataSource.initialize());
   }
@@ -68,7 +72,10 @@ export class Database extends Sql {
     await this.dataSource.destroy();
   }
 
-  protected async execute(text: string, parameters: unknown[]): Promise<QueryResult<Record<string, unknown>>> {
+  protected async execute(
+    text: string,
+    parameters: unknown[],
+  ): Promise<QueryResult<Record<string, unknown>>> {
     const runner = this.dataSource.createQueryRunner();
     try {
       return await runner.query(text, parameters, true);
@@ -95,12 +102,18 @@ export class Database extends Sql {
   }
 
   private async refuseNewerSchema(): Promise<void> {
-    const { exists } = await this.one<{ exists: boolean }>("select to_regclass('migrations') is not null as exists");
+    const { exists } = await this.one<{ exists: boolean }>(
+      "select to_regclass('migrations') is not null as exists",
+    );
     if (!exists) return;
     const known = MIGRATIONS.map((Migration) => new Migration().name);
-    const unknown = await this.first<{ name: string }>('select name from migrations where name <> all($1)', [known]);
+    const unknown = await this.first<{ name: string }>('select name from migrations where name <> all($1)', [
+      known,
+    ]);
     if (unknown) {
-      throw new Error(`The database has the migration ${unknown.name}, which this release does not know. Upgrade Upstander.`);
+      throw new Error(
+        `The database has the migration ${unknown.name}, which this release does not know. Upgrade Upstander.`,
+      );
     }
   }
 }

@@ -1,6 +1,8 @@
 /** SQLSTATE classes: connection, rollback, resources, operator intervention, system error. Then socket errors. */
-const PASSING_CODE = /^((08|40|53|57|58)...|25006|E(CONN\w+|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|HOSTUNREACH|NETUNREACH))$/;
-const PASSING_MESSAGE = /connection terminated|not queryable|timeout exceeded|already released|query read timeout/i;
+const PASSING_CODE =
+  /^((08|40|53|57|58)...|25006|E(CONN\w+|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|HOSTUNREACH|NETUNREACH))$/;
+const PASSING_MESSAGE =
+  /connection terminated|not queryable|timeout exceeded|already released|query read timeout/i;
 
 function codeOf(error: unknown): string {
   return error instanceof Object && 'code' in error ? String(error.code) : '';

@@ -9,7 +9,9 @@ export interface QueueLocation {
 }
 
 type Handler<Data> = (job: Job<Data>) => Promise<void>;
-type AnyQueue = Pick<Queue, 'add' | 'close' | 'getJobCountByTypes'> & { on(event: 'error', listener: (error: Error) => void): unknown };
+type AnyQueue = Pick<Queue, 'add' | 'close' | 'getJobCountByTypes'> & {
+  on(event: 'error', listener: (error: Error) => void): unknown;
+};
 type AnyWorker = Pick<Worker, 'close'> & Pick<AnyQueue, 'on'>;
 
 const ANSWER_MS = 2_000;
@@ -40,7 +42,10 @@ export class Queues {
   ) {}
 
   async add(name: string, data: object, options: JobsOptions = {}): Promise<void> {
-    await within(ANSWER_MS, this.queue(name).add(name, data, { removeOnComplete: true, removeOnFail: true, ...options }));
+    await within(
+      ANSWER_MS,
+      this.queue(name).add(name, data, { removeOnComplete: true, removeOnFail: true, ...options }),
+    );
   }
 
   waiting(name: string): Promise<number> {
@@ -56,19 +61,26 @@ export class Queues {
     const options = { ...WORKER_OPTIONS, concurrency };
     const worker: AnyWorker = this.location.redisUrl
       ? new Worker<Data>(name, reporting, { ...options, ...this.onRedis({ maxRetriesPerRequest: null }) })
-      : new (withBackend(createPostgresBackend).Worker)<Data>(name, reporting, { ...options, ...this.onPostgres() });
+      : new (withBackend(createPostgresBackend).Worker)<Data>(name, reporting, {
+          ...options,
+          ...this.onPostgres(),
+        });
     worker.on('error', this.onError);
     this.workers.push(worker);
   }
 
   /** Lets the jobs under way finish. */
   async stopWorking(): Promise<void> {
-    await Promise.all(this.workers.splice(0).map((worker) => within(CLOSE_MS, worker.close()).catch(this.onError)));
+    await Promise.all(
+      this.workers.splice(0).map((worker) => within(CLOSE_MS, worker.close()).catch(this.onError)),
+    );
   }
 
   async close(): Promise<void> {
     await this.stopWorking();
-    await Promise.all([...this.queues.values()].map((queue) => within(ANSWER_MS, queue.close()).catch(this.onError)));
+    await Promise.all(
+      [...this.queues.values()].map((queue) => within(ANSWER_MS, queue.close()).catch(this.onError)),
+    );
   }
 
   private queue(name: string): AnyQueue {
@@ -90,8 +102,17 @@ export class Queues {
     };
   }
 
-  private onPostgres(): { connection: { connectionString: string; migrate: true; max: number; options: string } } {
+  private onPostgres(): {
+    connection: { connectionString: string; migrate: true; max: number; options: string };
+  } {
     // A lost job is swept up again, so the queue's own commits need not wait for the disk.
-    return { connection: { connectionString: this.location.databaseUrl, migrate: true, max: 2, options: '-c synchronous_commit=off' } };
+    return {
+      connection: {
+        connectionString: this.location.databaseUrl,
+        migrate: true,
+        max: 2,
+        options: '-c synchronous_commit=off',
+      },
+    };
   }
 }

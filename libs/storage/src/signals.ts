@@ -17,7 +17,11 @@ export class Signals {
   constructor(private readonly url: string) {}
 
   async connect(): Promise<void> {
-    const client = new pg.Client({ connectionString: this.url, keepAlive: true, connectionTimeoutMillis: 10_000 });
+    const client = new pg.Client({
+      connectionString: this.url,
+      keepAlive: true,
+      connectionTimeoutMillis: 10_000,
+    });
     this.client = client;
     client.on('notification', ({ payload }) => this.listeners.emit(payload ?? ''));
     client.on('error', () => this.reconnect(client));

@@ -4,7 +4,10 @@ import { camelCaseRows } from './naming';
 /** What the database and a transaction on it can both do. Rows come back with camelCase names. */
 export abstract class Sql {
   protected abstract readonly manager: EntityManager;
-  protected abstract execute(text: string, parameters: unknown[]): Promise<QueryResult<Record<string, unknown>>>;
+  protected abstract execute(
+    text: string,
+    parameters: unknown[],
+  ): Promise<QueryResult<Record<string, unknown>>>;
 
   repository<Entity extends ObjectLiteral>(entity: EntityTarget<Entity>): Repository<Entity> {
     return this.manager.getRepository(entity);

@@ -1,6 +1,13 @@
 import { Body, Controller, Delete, Get, Post, Req, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { ROLES, sessionSchema, signInSchema, type Session, type SignIn, type StaffMember } from '@upstander/contracts';
+import {
+  ROLES,
+  sessionSchema,
+  signInSchema,
+  type Session,
+  type SignIn,
+  type StaffMember,
+} from '@upstander/contracts';
 import { Config, csrfTokenFor, SESSION_HOURS, Sessions } from '@upstander/moderation';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Access, Member, Replies, SESSION_COOKIE, sessionTokenOf } from '../http';
@@ -16,10 +23,19 @@ export class SessionController {
   @Post()
   @Access('public')
   @Replies('Sign in', 200, sessionSchema)
-  async signIn(@Body({ schema: signInSchema }) credentials: SignIn, @Res({ passthrough: true }) reply: FastifyReply): Promise<Session> {
+  async signIn(
+    @Body({ schema: signInSchema }) credentials: SignIn,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<Session> {
     const { token, member } = await this.sessions.signIn(credentials);
     const secure = this.config.publicUrl?.startsWith('https:') === true || reply.request.protocol === 'https';
-    const cookie = { httpOnly: true, sameSite: 'strict', secure, path: '/', maxAge: SESSION_HOURS * 3_600 } as const;
+    const cookie = {
+      httpOnly: true,
+      sameSite: 'strict',
+      secure,
+      path: '/',
+      maxAge: SESSION_HOURS * 3_600,
+    } as const;
     reply.header('set-cookie', reply.server.serializeCookie(SESSION_COOKIE, token, cookie));
     return this.describe(member, token);
   }

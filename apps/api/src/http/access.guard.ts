@@ -23,8 +23,10 @@ export class AccessGuard implements CanActivate {
   }
 
   private async admitPlatform(key: string, callers: Caller[]): Promise<void> {
-    if (!(await this.keys.accepts(key))) throw new Refusal('unauthenticated', 'Authorization: the key is unknown or revoked');
-    if (!callers.includes('platform')) throw new Refusal('forbidden', 'A platform key may not use this route.');
+    if (!(await this.keys.accepts(key)))
+      throw new Refusal('unauthenticated', 'Authorization: the key is unknown or revoked');
+    if (!callers.includes('platform'))
+      throw new Refusal('forbidden', 'A platform key may not use this route.');
     await this.quota.spend(1);
   }
 
@@ -32,10 +34,13 @@ export class AccessGuard implements CanActivate {
     const token = sessionTokenOf(request);
     const member = token === undefined ? undefined : await this.sessions.memberOf(token);
     if (token === undefined || !member) {
-      const detail = callers.includes('platform') ? 'Authorization: send a platform key as "Bearer KEY"' : 'Sign in first.';
+      const detail = callers.includes('platform')
+        ? 'Authorization: send a platform key as "Bearer KEY"'
+        : 'Sign in first.';
       throw new Refusal('unauthenticated', detail);
     }
-    if (!callers.includes(member.role)) throw new Refusal('forbidden', `The ${member.role} role may not do this.`);
+    if (!callers.includes(member.role))
+      throw new Refusal('forbidden', `The ${member.role} role may not do this.`);
     if (!SAFE_METHODS.includes(request.method) && request.headers['x-csrf-token'] !== csrfTokenFor(token)) {
       throw new Refusal('forbidden', 'x-csrf-token: missing or out of date. Reload the page.');
     }

@@ -24,8 +24,13 @@ function vetted(json: string): string {
     if (character === '"') at = endOfString(json, at);
     else if (character === '}' || character === ']') depth -= 1;
     else if (character === '{' || character === '[' || character === ':') {
-      if (character !== ':' && (depth += 1) > DEEPEST) throw new Refusal('invalid', `body: nested deeper than the limit of ${DEEPEST} levels`);
-      if ((parts += 1) > MOST_PARTS) throw new Refusal('invalid', `body: has more than the limit of ${MOST_PARTS} fields, objects and arrays`);
+      if (character !== ':' && (depth += 1) > DEEPEST)
+        throw new Refusal('invalid', `body: nested deeper than the limit of ${DEEPEST} levels`);
+      if ((parts += 1) > MOST_PARTS)
+        throw new Refusal(
+          'invalid',
+          `body: has more than the limit of ${MOST_PARTS} fields, objects and arrays`,
+        );
     } else if (character === '-' || (character >= '1' && character <= '9')) {
       LONG_INTEGER.lastIndex = at;
       const digits = LONG_INTEGER.exec(json)?.[0];

@@ -41,7 +41,10 @@ export function failureOf(error: unknown): Failure {
   const status = statusOf(error);
   if (status < 500) return failure(status, DETAILS[status] ?? 'The request’s URL or headers are malformed.');
   if (isPassingFailure(error)) return failure(503, 'The database cannot be reached. Try again.', 1);
-  return failure(500, 'Something went wrong on our side. The log has the details under this request’s x-request-id.');
+  return failure(
+    500,
+    'Something went wrong on our side. The log has the details under this request’s x-request-id.',
+  );
 }
 
 export function sendProblem(reply: FastifyReply, { retryAfterSeconds, ...problem }: Failure): void {

@@ -9,6 +9,10 @@ export function Replies(summary: string, status: number, schema?: z.ZodType): Me
     HttpCode(status),
     ApiOperation({ summary }),
     ApiResponse({ status, description: '', ...(schema && { standardSchema: schema }) }),
-    ApiResponse({ status: 'default', description: 'A problem, as application/problem+json.', standardSchema: problemSchema }),
+    ApiResponse({
+      status: 'default',
+      description: 'A problem, as application/problem+json.',
+      standardSchema: problemSchema,
+    }),
   );
 }

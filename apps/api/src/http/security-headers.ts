@@ -34,7 +34,8 @@ export function addSecurityHeaders(server: FastifyInstance, overHttps: boolean):
     // These routes give only JSON and are the busiest, so they are spared the headers that guard pages.
     if (request.url.startsWith('/v1/')) reply.raw.setHeader('x-content-type-options', 'nosniff');
     else secure(request.raw, reply.raw, () => undefined);
-    if (request.routeOptions.url?.startsWith('/docs')) reply.raw.setHeader('content-security-policy', DOCS_POLICY);
+    if (request.routeOptions.url?.startsWith('/docs'))
+      reply.raw.setHeader('content-security-policy', DOCS_POLICY);
     done();
   });
 }

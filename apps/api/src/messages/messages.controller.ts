@@ -1,9 +1,24 @@
 import { Body, Controller, Get, Param, Post, Query, Res } from '@nestjs/common';
 import { ApiResponse, ApiTags } from '@nestjs/swagger';
 import {
-  batchReceiptSchema, batchSchema, classifyRequestSchema, messageSchema, outcomeSchema, outcomesRequestSchema, outcomesSchema,
-  platformId, receiptSchema, verdictSchema,
-  type Batch, type BatchReceipt, type ClassifyRequest, type Message, type Outcome, type Outcomes, type OutcomesRequest, type Verdict,
+  batchReceiptSchema,
+  batchSchema,
+  classifyRequestSchema,
+  messageSchema,
+  outcomeSchema,
+  outcomesRequestSchema,
+  outcomesSchema,
+  platformId,
+  receiptSchema,
+  verdictSchema,
+  type Batch,
+  type BatchReceipt,
+  type ClassifyRequest,
+  type Message,
+  type Outcome,
+  type Outcomes,
+  type OutcomesRequest,
+  type Verdict,
 } from '@upstander/contracts';
 import { ActiveDetector, Ingest, OutcomeReader, PlatformQuota } from '@upstander/moderation';
 import type { FastifyReply } from 'fastify';

@@ -22,7 +22,10 @@ export class UsersController {
   @Put()
   @Access('platform')
   @Replies('Set fields of a user’s profile', 200, profileSchema)
-  update(@Param('id', { schema: platformId }) id: string, @Body({ schema: profileSchema }) profile: Profile): Promise<Profile> {
+  update(
+    @Param('id', { schema: platformId }) id: string,
+    @Body({ schema: profileSchema }) profile: Profile,
+  ): Promise<Profile> {
     return this.profiles.update(id, profile);
   }
 }

@@ -1,8 +1,22 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import {
-  deliveriesQuerySchema, deliveriesSchema, endpointChangeSchema, endpointSecretSchema, endpointsSchema, newEndpointSchema, queuedSchema, replaySchema,
-  type DeliveriesQuery, type Delivery, type Endpoint, type EndpointChange, type EndpointSecret, type NewEndpoint, type Queued, type Replay,
+  deliveriesQuerySchema,
+  deliveriesSchema,
+  endpointChangeSchema,
+  endpointSecretSchema,
+  endpointsSchema,
+  newEndpointSchema,
+  queuedSchema,
+  replaySchema,
+  type DeliveriesQuery,
+  type Delivery,
+  type Endpoint,
+  type EndpointChange,
+  type EndpointSecret,
+  type NewEndpoint,
+  type Queued,
+  type Replay,
 } from '@upstander/contracts';
 import { Endpoints, Outbox } from '@upstander/moderation';
 import { z } from 'zod';
@@ -21,7 +35,10 @@ export class WebhooksController {
   @Post()
   @Access('platform', 'admin')
   @Replies('Add an endpoint', 201, endpointSecretSchema)
-  add(@Body({ schema: newEndpointSchema }) { url }: NewEndpoint, @Actor() actor: string): Promise<EndpointSecret> {
+  add(
+    @Body({ schema: newEndpointSchema }) { url }: NewEndpoint,
+    @Actor() actor: string,
+  ): Promise<EndpointSecret> {
     return this.endpoints.add(url, actor);
   }
 
@@ -35,7 +52,11 @@ export class WebhooksController {
   @Patch(':id')
   @Access('platform', 'admin')
   @Replies('Pause or resume an endpoint', 204)
-  change(@EndpointId() id: string, @Body({ schema: endpointChangeSchema }) { enabled }: EndpointChange, @Actor() actor: string): Promise<void> {
+  change(
+    @EndpointId() id: string,
+    @Body({ schema: endpointChangeSchema }) { enabled }: EndpointChange,
+    @Actor() actor: string,
+  ): Promise<void> {
     return this.endpoints.setEnabled(id, enabled, actor);
   }
 
@@ -56,7 +77,10 @@ export class WebhooksController {
   @Get(':id/deliveries')
   @Access('platform', 'admin')
   @Replies('Read the delivery log', 200, deliveriesSchema)
-  async deliveries(@EndpointId() id: string, @Query({ schema: deliveriesQuerySchema }) query: DeliveriesQuery): Promise<{ deliveries: Delivery[] }> {
+  async deliveries(
+    @EndpointId() id: string,
+    @Query({ schema: deliveriesQuerySchema }) query: DeliveriesQuery,
+  ): Promise<{ deliveries: Delivery[] }> {
     await this.endpoints.find(id);
     return { deliveries: await this.outbox.log(id, query) };
   }
@@ -64,7 +88,11 @@ export class WebhooksController {
   @Post(':id/replay')
   @Access('platform', 'admin')
   @Replies('Send events again', 202, queuedSchema)
-  async replay(@EndpointId() id: string, @Body({ schema: replaySchema }) replay: Replay, @Actor() actor: string): Promise<Queued> {
+  async replay(
+    @EndpointId() id: string,
+    @Body({ schema: replaySchema }) replay: Replay,
+    @Actor() actor: string,
+  ): Promise<Queued> {
     return { queued: await this.endpoints.replay(id, replay, actor) };
   }
 }

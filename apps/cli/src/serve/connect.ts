@@ -11,7 +11,10 @@ async function embeddedUrl(dataDir: string, teardown: Teardown): Promise<string>
 }
 
 /** Opens the database that the environment and the flags name, and migrates it. */
-export async function connect({ dataDir, demo = false }: Pick<ServeOptions, 'dataDir' | 'demo'>, teardown: Teardown): Promise<Runtime> {
+export async function connect(
+  { dataDir, demo = false }: Pick<ServeOptions, 'dataDir' | 'demo'>,
+  teardown: Teardown,
+): Promise<Runtime> {
   const environment = readEnvironment(process.env);
   const url = environment.databaseUrl ?? (await embeddedUrl(dataDir, teardown));
   try {

@@ -8,12 +8,17 @@ function count(fallback: number): z.ZodType<number> {
 }
 
 function urlOf(protocol: RegExp, example: string): z.ZodString {
-  return z.string().refine((url) => URL.canParse(url) && protocol.test(url), `must be a URL such as ${example}`);
+  return z
+    .string()
+    .refine((url) => URL.canParse(url) && protocol.test(url), `must be a URL such as ${example}`);
 }
 
 const variablesSchema = z
   .object({
-    DATABASE_URL: z.string().regex(/^postgres(ql)?:\/\//, 'must be a URL such as postgres://user:password@host/database').optional(),
+    DATABASE_URL: z
+      .string()
+      .regex(/^postgres(ql)?:\/\//, 'must be a URL such as postgres://user:password@host/database')
+      .optional(),
     REDIS_URL: urlOf(/^rediss?:\/\//, 'redis://host:6379').optional(),
     UPSTANDER_API_KEY: z
       .string()
@@ -22,17 +27,25 @@ const variablesSchema = z
       .optional(),
     UPSTANDER_ADMIN_EMAIL: emailSchema.optional(),
     UPSTANDER_ADMIN_PASSWORD: z.string().min(8, 'must be 8 characters or more').optional(),
-    UPSTANDER_PUBLIC_URL: urlOf(/^https?:\/\/[^/?#]+\/?$/, 'https://safety.example.org, with no path').optional(),
+    UPSTANDER_PUBLIC_URL: urlOf(
+      /^https?:\/\/[^/?#]+\/?$/,
+      'https://safety.example.org, with no path',
+    ).optional(),
     UPSTANDER_TRUSTED_PROXIES: z.string().optional(),
     UPSTANDER_WEBHOOKS_ALLOW_PRIVATE: z.stringbool({ error: 'must be true or false' }).default(false),
     UPSTANDER_RATE_LIMIT: count(100_000),
     UPSTANDER_MAX_BACKLOG: count(200_000),
-    UPSTANDER_LOG_LEVEL: z.enum(['debug', 'info', 'error', 'silent'], 'must be debug, info, error or silent').default('info'),
+    UPSTANDER_LOG_LEVEL: z
+      .enum(['debug', 'info', 'error', 'silent'], 'must be debug, info, error or silent')
+      .default('info'),
   })
-  .refine((given) => (given.UPSTANDER_ADMIN_EMAIL === undefined) === (given.UPSTANDER_ADMIN_PASSWORD === undefined), {
-    path: ['UPSTANDER_ADMIN_EMAIL'],
-    error: 'must be set together with UPSTANDER_ADMIN_PASSWORD',
-  });
+  .refine(
+    (given) => (given.UPSTANDER_ADMIN_EMAIL === undefined) === (given.UPSTANDER_ADMIN_PASSWORD === undefined),
+    {
+      path: ['UPSTANDER_ADMIN_EMAIL'],
+      error: 'must be set together with UPSTANDER_ADMIN_PASSWORD',
+    },
+  );
 
 /** The database is still to be chosen when `databaseUrl` is undefined. */
 export type Environment = Omit<Config, 'databaseUrl' | 'demo'> & { databaseUrl: string | undefined };

@@ -15,5 +15,7 @@ export interface ServeOptions {
 
 /** For every command that opens the database. */
 export function dataDirOption(): Option {
-  return new Option('--data-dir <folder>', 'where embedded Postgres keeps its data').env('UPSTANDER_DATA_DIR').default('.upstander');
+  return new Option('--data-dir <folder>', 'where embedded Postgres keeps its data')
+    .env('UPSTANDER_DATA_DIR')
+    .default('.upstander');
 }

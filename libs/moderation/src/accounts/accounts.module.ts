@@ -3,4 +3,4 @@ import { ApiKeys } from './api-keys.service';
 import { FirstStart } from './first-start';
 import { Sessions } from './sessions.service';
 
-export const AccountsModule = nounModule('Accounts', [ApiKeys, FirstStart, Sessions, ]);
+export const AccountsModule = nounModule('Accounts', [ApiKeys, FirstStart, Sessions]);

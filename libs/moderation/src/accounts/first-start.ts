@@ -26,7 +26,11 @@ export class FirstStart {
       const { admin, apiKey } = this.config;
       const staff = tx.repository(StaffEntity);
       if (admin && !(await staff.exists())) {
-        await staff.insert({ email: admin.email, role: 'admin', passwordHash: await hashPassword(admin.password) });
+        await staff.insert({
+          email: admin.email,
+          role: 'admin',
+          passwordHash: await hashPassword(admin.password),
+        });
         this.events.record(tx, { type: 'staff.joined', data: { email: admin.email, role: 'admin' } });
       }
       if (apiKey !== undefined || (await tx.repository(ApiKeyEntity).exists())) return {};

@@ -28,11 +28,10 @@ export class Sessions {
     }
     const token = newSecret();
     await this.database.transaction(async (tx) => {
-      await tx.run('insert into sessions (hash, staff_id, expires_at) values ($1, $2, now() + make_interval(hours => $3))', [
-        digestOf(token),
-        found.id,
-        SESSION_HOURS,
-      ]);
+      await tx.run(
+        'insert into sessions (hash, staff_id, expires_at) values ($1, $2, now() + make_interval(hours => $3))',
+        [digestOf(token), found.id, SESSION_HOURS],
+      );
       this.events.record(tx, { type: 'staff.signed_in', actor: email });
     });
     return { token, member: { id: found.id, email, role: found.role } };

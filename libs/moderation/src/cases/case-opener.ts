@@ -45,7 +45,15 @@ export class CaseOpener {
          on conflict do nothing
        )
        select * from raised`,
-      [concern.subject ?? subjectOf(author, target), author, target, severity, priorityOf(concern), source, messageSeqs],
+      [
+        concern.subject ?? subjectOf(author, target),
+        author,
+        target,
+        severity,
+        priorityOf(concern),
+        source,
+        messageSeqs,
+      ],
     );
     const type = opened ? 'case.opened' : 'case.joined';
     this.events.record(tx, { type, person: author, caseId: id, data: { source, severity } });
@@ -53,7 +61,10 @@ export class CaseOpener {
   }
 
   /** Adds messages to the case open on their author and target, where there is one, and opens none. */
-  async joinOpen(tx: Transaction, messages: readonly { seq: number; author: string; aimedAt: string | null }[]): Promise<void> {
+  async joinOpen(
+    tx: Transaction,
+    messages: readonly { seq: number; author: string; aimedAt: string | null }[],
+  ): Promise<void> {
     if (messages.length === 0) return;
     const joined = await tx.rows<{ id: number; author: string }>(
       `with attached as (
@@ -65,6 +76,7 @@ export class CaseOpener {
        update cases set updated_at = now() where id in (select case_id from attached) returning id, author`,
       [messages.map(({ author, aimedAt }) => subjectOf(author, aimedAt)), messages.map(({ seq }) => seq)],
     );
-    for (const { id, author } of joined) this.events.record(tx, { type: 'case.joined', person: author, caseId: id });
+    for (const { id, author } of joined)
+      this.events.record(tx, { type: 'case.joined', person: author, caseId: id });
   }
 }

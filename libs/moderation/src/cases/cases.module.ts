@@ -1,4 +1,4 @@
 import { nounModule } from '../runtime';
 import { CaseOpener } from './case-opener';
 
-export const CasesModule = nounModule('Cases', [CaseOpener, ]);
+export const CasesModule = nounModule('Cases', [CaseOpener]);

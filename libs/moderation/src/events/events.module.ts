@@ -1,4 +1,4 @@
 import { nounModule } from '../runtime';
 import { EventLog } from './event-log';
 
-export const EventsModule = nounModule('Events', [EventLog, ]);
+export const EventsModule = nounModule('Events', [EventLog]);

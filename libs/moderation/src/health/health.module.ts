@@ -1,4 +1,4 @@
 import { nounModule } from '../runtime';
 import { Health } from './health.service';
 
-export const HealthModule = nounModule('Health', [Health, ]);
+export const HealthModule = nounModule('Health', [Health]);

@@ -2,4 +2,4 @@ import { nounModule } from '../runtime';
 import { PlatformQuota } from './platform-quota';
 import { RateLimiter } from './rate-limiter';
 
-export const LimitsModule = nounModule('Limits', [PlatformQuota, RateLimiter, ]);
+export const LimitsModule = nounModule('Limits', [PlatformQuota, RateLimiter]);

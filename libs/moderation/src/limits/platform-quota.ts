@@ -27,7 +27,12 @@ export class PlatformQuota {
     const { rateLimit } = this.config;
     const lump = Math.max(atLeast, Math.floor(rateLimit / DRAWS_A_SECOND));
     const wait = await this.limiter.take('platform', { perSecond: rateLimit, burst: rateLimit }, lump);
-    if (wait > 0) throw new Refusal('too-many', `The limit of ${rateLimit} requests or messages a second is reached.`, wait);
+    if (wait > 0)
+      throw new Refusal(
+        'too-many',
+        `The limit of ${rateLimit} requests or messages a second is reached.`,
+        wait,
+      );
     this.inHand += lump;
   }
 }

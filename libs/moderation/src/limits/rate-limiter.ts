@@ -16,7 +16,8 @@ export class RateLimiter {
    * goes into debt, so a request larger than the burst is slowed and not refused for ever.
    */
   async take(bucket: string, { perSecond, burst }: Rate, cost = 1): Promise<number> {
-    const level = 'least($3::float8, bucket.tokens + $2::float8 * extract(epoch from clock_timestamp() - bucket.filled_at))';
+    const level =
+      'least($3::float8, bucket.tokens + $2::float8 * extract(epoch from clock_timestamp() - bucket.filled_at))';
     const granted = await this.database.run(
       `insert into rate_buckets as bucket values ($1, $3::float8 - $4::float8, clock_timestamp())
        on conflict (name) do update set tokens = ${level} - $4, filled_at = clock_timestamp()

@@ -1,4 +1,4 @@
 import { nounModule } from '../runtime';
 import { Links } from './links.service';
 
-export const LinksModule = nounModule('Links', [Links, ]);
+export const LinksModule = nounModule('Links', [Links]);

@@ -10,7 +10,11 @@ const NONCE_BYTES = 12;
 const TAG_BYTES = 16;
 
 /** Where the API last listened, for graders in other processes when no public URL is set. */
-const API_ADDRESS: Setting<string> = { name: 'apiAddress', schema: z.string(), fallback: 'http://127.0.0.1:4100' };
+const API_ADDRESS: Setting<string> = {
+  name: 'apiAddress',
+  schema: z.string(),
+  fallback: 'http://127.0.0.1:4100',
+};
 
 /** Tokens that stand for one subject and one purpose. They are sealed, so they can be neither altered nor read. */
 @Injectable()
@@ -27,7 +31,9 @@ export class Links {
   }
 
   async recordAddress(listeningAt: string): Promise<void> {
-    await this.database.transaction((tx) => this.settings.set(tx, API_ADDRESS, this.config.publicUrl ?? listeningAt));
+    await this.database.transaction((tx) =>
+      this.settings.set(tx, API_ADDRESS, this.config.publicUrl ?? listeningAt),
+    );
   }
 
   /** The token follows a `#`, so it reaches no server log and no `Referer`. */
@@ -45,7 +51,8 @@ export class Links {
   /** Gives the subject. */
   open(purpose: string, token: string): string {
     const content = this.unseal(purpose, token);
-    if (!content) throw new Refusal('unauthenticated', 'This link is not valid. Check that all of it was copied.');
+    if (!content)
+      throw new Refusal('unauthenticated', 'This link is not valid. Check that all of it was copied.');
     const [subject, expiresAt] = content;
     if (expiresAt <= Date.now()) throw new Refusal('gone', 'This link has expired.');
     return subject;
@@ -58,7 +65,10 @@ export class Links {
       const nonce = bytes.subarray(0, NONCE_BYTES);
       const decipher = createDecipheriv(CIPHER, this.key(purpose), nonce, { authTagLength: TAG_BYTES });
       decipher.setAuthTag(bytes.subarray(NONCE_BYTES, NONCE_BYTES + TAG_BYTES));
-      const plain = Buffer.concat([decipher.update(bytes.subarray(NONCE_BYTES + TAG_BYTES)), decipher.final()]);
+      const plain = Buffer.concat([
+        decipher.update(bytes.subarray(NONCE_BYTES + TAG_BYTES)),
+        decipher.final(),
+      ]);
       return JSON.parse(plain.toString()) as [string, number];
     } catch {
       return undefined;

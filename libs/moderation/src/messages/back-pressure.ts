@@ -22,7 +22,11 @@ export class BackPressure {
     const lane = history ? 'history' : 'live';
     const limit = history ? Math.min(MOST_HISTORY, this.config.maxBacklog) : this.config.maxBacklog;
     if (depth[lane] >= limit) {
-      throw new Refusal('too-many', `The backlog has reached its limit of ${limit} messages.`, RETRY_AFTER_SECONDS);
+      throw new Refusal(
+        'too-many',
+        `The backlog has reached its limit of ${limit} messages.`,
+        RETRY_AFTER_SECONDS,
+      );
     }
     depth[lane] += count;
   }

@@ -1,5 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { describeInvalid, messageSchema, type Batch, type BatchReceipt, type Message } from '@upstander/contracts';
+import {
+  describeInvalid,
+  messageSchema,
+  type Batch,
+  type BatchReceipt,
+  type Message,
+} from '@upstander/contracts';
 import { Batcher, Refusal } from '../runtime';
 import { BackPressure } from './back-pressure';
 import { rowFor, type MessageRow } from './message-row';

@@ -42,7 +42,11 @@ export class MessageStore {
 
   /** One statement and one commit for all the rows. */
   async store(rows: readonly MessageRow[], { history, observe }: Handling): Promise<Stored[]> {
-    const inserted = await this.database.rows<{ seq: number; id: string }>(INSERT, [JSON.stringify(rows), history, observe]);
+    const inserted = await this.database.rows<{ seq: number; id: string }>(INSERT, [
+      JSON.stringify(rows),
+      history,
+      observe,
+    ]);
     this.doorbell.ring('classify', { seqs: inserted.map(({ seq }) => seq), history });
     this.metrics.accepted.inc(inserted.length);
     if (inserted.length === rows.length) return rows.map(() => 'new');

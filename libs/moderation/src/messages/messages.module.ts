@@ -4,4 +4,4 @@ import { Ingest } from './ingest.service';
 import { MessageStore } from './message-store';
 import { OutcomeReader } from './outcomes.service';
 
-export const MessagesModule = nounModule('Messages', [BackPressure, Ingest, MessageStore, OutcomeReader, ]);
+export const MessagesModule = nounModule('Messages', [BackPressure, Ingest, MessageStore, OutcomeReader]);

@@ -18,7 +18,13 @@ export interface StoredResponse {
 type Row = { id: string; setAside: boolean } & ({ action: null } | (StoredResponse & { verdict: Verdict }));
 
 /** A platform may act on `action`, so what was only observed is reported apart from it. */
-export function responseOf({ action, enforced, until, reasons, policyVersion }: StoredResponse): MessageResponse {
+export function responseOf({
+  action,
+  enforced,
+  until,
+  reasons,
+  policyVersion,
+}: StoredResponse): MessageResponse {
   if (!enforced) return { action: 'allow', wouldBe: action, reasons, policyVersion };
   if (action !== 'suspend' && action !== 'ban') return { action, reasons, policyVersion };
   return { action, until: until?.toISOString() ?? null, reasons, policyVersion };

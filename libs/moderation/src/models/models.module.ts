@@ -1,4 +1,4 @@
 import { nounModule } from '../runtime';
 import { ActiveDetector } from './active-detector';
 
-export const ModelsModule = nounModule('Models', [ActiveDetector, ]);
+export const ModelsModule = nounModule('Models', [ActiveDetector]);

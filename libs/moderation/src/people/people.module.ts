@@ -1,4 +1,4 @@
 import { nounModule } from '../runtime';
 import { Profiles } from './profiles.service';
 
-export const PeopleModule = nounModule('People', [Profiles, ]);
+export const PeopleModule = nounModule('People', [Profiles]);

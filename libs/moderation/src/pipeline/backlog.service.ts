@@ -23,9 +23,21 @@ export class Backlog {
     private readonly log: Log,
     metrics: Metrics,
   ) {
-    metrics.gauge('backlog_live', 'Live messages with no response yet.', async () => (await this.depth()).live);
-    metrics.gauge('backlog_history', 'Imported messages with no response yet.', async () => (await this.depth()).history);
-    metrics.gauge('messages_set_aside', 'Messages that failed repeatedly.', async () => (await this.depth()).setAsideCount);
+    metrics.gauge(
+      'backlog_live',
+      'Live messages with no response yet.',
+      async () => (await this.depth()).live,
+    );
+    metrics.gauge(
+      'backlog_history',
+      'Imported messages with no response yet.',
+      async () => (await this.depth()).history,
+    );
+    metrics.gauge(
+      'messages_set_aside',
+      'Messages that failed repeatedly.',
+      async () => (await this.depth()).setAsideCount,
+    );
   }
 
   depth(): Promise<Depth> {
@@ -42,7 +54,10 @@ export class Backlog {
       `select id, set_aside_at as at, last_error as error from backlog join messages on seq = message_seq
        where set_aside_at is not null order by set_aside_at desc limit 100`,
     );
-    return { ...(await this.depth()), setAside: setAside.map((row) => ({ ...row, at: row.at.toISOString() })) };
+    return {
+      ...(await this.depth()),
+      setAside: setAside.map((row) => ({ ...row, at: row.at.toISOString() })),
+    };
   }
 
   /** Rings again for messages whose job was lost or failed. */
@@ -97,7 +112,8 @@ export class Backlog {
          returning id, set_aside_at is not null as set_aside`,
         [seqs, storable(messageOf(error)), FAILURES_BEFORE_SETTING_ASIDE],
       );
-      if (failed?.setAside) this.events.record(tx, { type: 'message.set_aside', data: { messageId: failed.id } });
+      if (failed?.setAside)
+        this.events.record(tx, { type: 'message.set_aside', data: { messageId: failed.id } });
     });
   }
 }

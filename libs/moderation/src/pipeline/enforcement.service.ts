@@ -11,7 +11,11 @@ import { strikeFor, type StrikeBook } from './strike-book';
 
 const MOST_EARLIER_STRIKES_SHOWN = 20;
 
-function concernFor({ author, aimedAt, verdict }: Classified, source: Concern['source'], messageSeqs: number[]): Concern {
+function concernFor(
+  { author, aimedAt, verdict }: Classified,
+  source: Concern['source'],
+  messageSeqs: number[],
+): Concern {
   return { author, target: aimedAt, source, severity: verdict.severity, score: verdict.score, messageSeqs };
 }
 
@@ -51,10 +55,17 @@ export class Enforcement {
   }
 
   /** Repetition can only be judged with the earlier messages at hand, so they join the case. */
-  private async hold(tx: Transaction, message: Classified, strikes: StrikeBook, policy: Policy): Promise<void> {
+  private async hold(
+    tx: Transaction,
+    message: Classified,
+    strikes: StrikeBook,
+    policy: Policy,
+  ): Promise<void> {
     const repeated = message.verdict.severity === 'low' ? strikes.like(strikeFor(message, true)) : [];
     const near = repeated
-      .filter(({ sentAt }) => Math.abs(sentAt.getTime() - message.sentAt.getTime()) <= policy.strikes.days * DAY_MS)
+      .filter(
+        ({ sentAt }) => Math.abs(sentAt.getTime() - message.sentAt.getTime()) <= policy.strikes.days * DAY_MS,
+      )
       .slice(-MOST_EARLIER_STRIKES_SHOWN)
       .map(({ messageSeq }) => messageSeq);
     await this.cases.raise(tx, concernFor(message, 'held', [message.seq, ...near]));

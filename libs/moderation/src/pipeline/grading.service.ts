@@ -48,7 +48,9 @@ export class Grading {
 
       const troubling = messages.filter(({ verdict }) => verdict.bullying || verdict.selfHarm);
       await tx.lockPeople(troubling.flatMap((message) => [message.author, ...targetsOf(message)]));
-      const candidates = troubling.flatMap((message) => strikeFor(message, isEnforced(message, policy)) ?? []);
+      const candidates = troubling.flatMap(
+        (message) => strikeFor(message, isEnforced(message, policy)) ?? [],
+      );
       const strikes = await StrikeBook.open(tx, candidates, policy.strikes.days);
 
       const now = new Date();
@@ -80,13 +82,19 @@ export class Grading {
     );
   }
 
-  private async storeResponses(tx: Transaction, { graded, now }: GradedBatch, policyVersion: number): Promise<void> {
+  private async storeResponses(
+    tx: Transaction,
+    { graded, now }: GradedBatch,
+    policyVersion: number,
+  ): Promise<void> {
     await tx.run(
       `insert into responses (message_seq, action, enforced, until, reasons, policy_version, decided_at)
        select *, $2, $3 from json_to_recordset($1)
          as response(seq bigint, action text, enforced boolean, until timestamptz, reasons text[])`,
       [
-        JSON.stringify(graded.map(({ message, ruling, enforced }) => ({ seq: message.seq, enforced, ...ruling }))),
+        JSON.stringify(
+          graded.map(({ message, ruling, enforced }) => ({ seq: message.seq, enforced, ...ruling })),
+        ),
         policyVersion,
         now,
       ],

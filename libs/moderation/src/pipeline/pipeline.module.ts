@@ -6,4 +6,11 @@ import { Enforcement } from './enforcement.service';
 import { GradingFollowers } from './grading-followers';
 import { Grading } from './grading.service';
 
-export const PipelineModule = nounModule('Pipeline', [Backlog, Classification, Doorbell, Enforcement, GradingFollowers, Grading, ]);
+export const PipelineModule = nounModule('Pipeline', [
+  Backlog,
+  Classification,
+  Doorbell,
+  Enforcement,
+  GradingFollowers,
+  Grading,
+]);

@@ -12,7 +12,10 @@ export interface Strike {
 }
 
 /** The strike that a message would count as, if it is bullying and aimed at someone. */
-export function strikeFor({ seq, author, aimedAt, sentAt, verdict }: Classified, enforced: boolean): Strike | undefined {
+export function strikeFor(
+  { seq, author, aimedAt, sentAt, verdict }: Classified,
+  enforced: boolean,
+): Strike | undefined {
   if (!verdict.bullying || aimedAt === null) return undefined;
   return { messageSeq: seq, author, target: aimedAt, enforced, sentAt };
 }

@@ -1,4 +1,4 @@
 import { nounModule } from '../runtime';
 import { Policies } from './policies.service';
 
-export const PoliciesModule = nounModule('Policies', [Policies, ]);
+export const PoliciesModule = nounModule('Policies', [Policies]);

@@ -16,7 +16,9 @@ export class Policies implements OnModuleInit {
     private readonly signals: Signals,
     private readonly events: EventLog,
   ) {
-    this.current = signals.cached(TOPIC, () => database.one('select * from policies order by version desc limit 1'));
+    this.current = signals.cached(TOPIC, () =>
+      database.one('select * from policies order by version desc limit 1'),
+    );
   }
 
   async onModuleInit(): Promise<void> {

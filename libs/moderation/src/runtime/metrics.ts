@@ -8,11 +8,19 @@ const SECONDS = [0.005, 0.025, 0.1, 0.25, 1, 2.5, 10, 60];
 export class Metrics {
   readonly registry = new Registry();
 
-  readonly requests = this.histogram('http_request_seconds', 'Time to answer a request.', ['method', 'route', 'status']);
+  readonly requests = this.histogram('http_request_seconds', 'Time to answer a request.', [
+    'method',
+    'route',
+    'status',
+  ]);
   readonly accepted = this.counter('messages_accepted_total', 'New messages stored.', []);
   readonly classified = this.counter('messages_classified_total', 'Messages given a verdict.', []);
   readonly responses = this.counter('responses_total', 'Responses decided.', ['action', 'enforced']);
-  readonly decisionTime = this.histogram('decision_seconds', 'Time from accepting a live message to its response.', []);
+  readonly decisionTime = this.histogram(
+    'decision_seconds',
+    'Time from accepting a live message to its response.',
+    [],
+  );
   readonly attempts = this.counter('webhook_attempts_total', 'Attempts to deliver a webhook.', ['result']);
 
   constructor() {

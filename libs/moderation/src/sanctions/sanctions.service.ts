@@ -62,7 +62,12 @@ export class Sanctions {
   }
 
   /** Passes over any that have already ended, and gives those it lifted. */
-  async lift(tx: Transaction, ids: readonly string[], why: { reason: string; actor: string }, now: Date): Promise<SanctionEntity[]> {
+  async lift(
+    tx: Transaction,
+    ids: readonly string[],
+    why: { reason: string; actor: string },
+    now: Date,
+  ): Promise<SanctionEntity[]> {
     const lifted = await this.end(tx, ids, 'lifted', now);
     for (const { id, person, caseId } of lifted) {
       const standing = await this.standing(tx, person, now);
@@ -95,7 +100,12 @@ export class Sanctions {
     return this.links.toPortal('notice', sanctionId, new Date(now.getTime() + NOTICE_DAYS * DAY_MS));
   }
 
-  private end(tx: Transaction, ids: readonly string[], how: SanctionEntity['endedHow'], now: Date): Promise<SanctionEntity[]> {
+  private end(
+    tx: Transaction,
+    ids: readonly string[],
+    how: SanctionEntity['endedHow'],
+    now: Date,
+  ): Promise<SanctionEntity[]> {
     return tx.rows(
       `update sanctions set ended_at = least(until, $3), ended_how = $2
        where id = any($1) and ended_at is null returning *`,

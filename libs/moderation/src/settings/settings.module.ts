@@ -1,4 +1,4 @@
 import { nounModule } from '../runtime';
 import { Settings } from './settings.service';
 
-export const SettingsModule = nounModule('Settings', [Settings, ]);
+export const SettingsModule = nounModule('Settings', [Settings]);

@@ -32,10 +32,10 @@ export class Settings {
   }
 
   async set<Value>(tx: Transaction, { name }: Setting<Value>, value: Value): Promise<void> {
-    await tx.run('insert into settings values ($1, $2) on conflict (name) do update set value = excluded.value', [
-      name,
-      JSON.stringify(value),
-    ]);
+    await tx.run(
+      'insert into settings values ($1, $2) on conflict (name) do update set value = excluded.value',
+      [name, JSON.stringify(value)],
+    );
     this.signals.send(tx, TOPIC);
   }
 }

@@ -16,6 +16,7 @@ export function objectionToAddress(address: string, allowPrivate: boolean): stri
 export function objectionToUrl(url: URL, allowPrivate: boolean): string | undefined {
   if (url.username !== '' || url.password !== '') return 'must not hold a user name or password';
   const host = url.hostname.replace(/^\[|\]$|\.$/g, '');
-  if (host === 'localhost' || host.endsWith('.localhost')) return objectionToAddress('127.0.0.1', allowPrivate);
+  if (host === 'localhost' || host.endsWith('.localhost'))
+    return objectionToAddress('127.0.0.1', allowPrivate);
   return ipaddr.isValid(host) ? objectionToAddress(host, allowPrivate) : undefined;
 }

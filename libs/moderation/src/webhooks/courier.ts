@@ -18,7 +18,9 @@ function guardedLookup(allowPrivate: boolean): LookupFunction {
   return (hostname, options, done) => {
     lookup(hostname, { ...options, all: true }, (error, addresses) => {
       if (error) return done(error, []);
-      const objection = addresses.map(({ address }) => objectionToAddress(address, allowPrivate)).find(Boolean);
+      const objection = addresses
+        .map(({ address }) => objectionToAddress(address, allowPrivate))
+        .find(Boolean);
       if (objection) return done(new Error(`${hostname} ${objection}`), []);
       if (options.all) done(null, addresses);
       else done(null, addresses[0]?.address ?? '', addresses[0]?.family);
@@ -26,7 +28,12 @@ function guardedLookup(allowPrivate: boolean): LookupFunction {
   };
 }
 
-function signedHeaders(endpoint: EndpointEntity, id: string, body: string, now: Date): http.OutgoingHttpHeaders {
+function signedHeaders(
+  endpoint: EndpointEntity,
+  id: string,
+  body: string,
+  now: Date,
+): http.OutgoingHttpHeaders {
   const { secret, previousSecret, previousSecretUntil } = endpoint;
   const rotating = previousSecret !== null && previousSecretUntil !== null && previousSecretUntil > now;
   const secrets = rotating ? [secret, previousSecret] : [secret];
@@ -73,12 +80,16 @@ export class Courier {
 
   private post(url: URL, headers: http.OutgoingHttpHeaders, body: string): Promise<number> {
     return new Promise((resolve, reject) => {
-      const [transport, agent] = url.protocol === 'https:' ? [https, this.agents.https] : [http, this.agents.http];
+      const [transport, agent] =
+        url.protocol === 'https:' ? [https, this.agents.https] : [http, this.agents.http];
       const request = transport.request(url, { method: 'POST', headers, agent }, (response) => {
         resolve(response.statusCode ?? 0);
         response.resume();
       });
-      const timer = setTimeout(() => request.destroy(new Error(`No answer in ${ANSWER_SECONDS} seconds`)), ANSWER_SECONDS * 1000);
+      const timer = setTimeout(
+        () => request.destroy(new Error(`No answer in ${ANSWER_SECONDS} seconds`)),
+        ANSWER_SECONDS * 1000,
+      );
       request.on('error', reject);
       request.on('close', () => clearTimeout(timer));
       request.end(body);

@@ -26,7 +26,9 @@ export class Endpoints {
     private readonly events: EventLog,
     private readonly outbox: Outbox,
   ) {
-    this.enabled = signals.cached(TOPIC, () => database.repository(EndpointEntity).findBy({ disabledAt: IsNull() }));
+    this.enabled = signals.cached(TOPIC, () =>
+      database.repository(EndpointEntity).findBy({ disabledAt: IsNull() }),
+    );
   }
 
   async add(address: string, actor: string): Promise<EndpointSecret> {
@@ -71,11 +73,10 @@ export class Endpoints {
   async rotate(id: string, actor: string): Promise<EndpointSecret> {
     const secret = newSigningSecret();
     await this.change(id, 'webhook.rotated', actor, (tx) =>
-      tx.run('update endpoints set previous_secret = secret, secret = $2, previous_secret_until = $3 where id = $1', [
-        id,
-        secret,
-        new Date(Date.now() + DAY_MS),
-      ]),
+      tx.run(
+        'update endpoints set previous_secret = secret, secret = $2, previous_secret_until = $3 where id = $1',
+        [id, secret, new Date(Date.now() + DAY_MS)],
+      ),
     );
     return { id, secret };
   }
@@ -88,14 +89,29 @@ export class Endpoints {
     await this.change(id, 'webhook.removed', actor, (tx) => tx.repository(EndpointEntity).delete(id));
   }
 
-  private async insert(tx: Transaction, endpoint: Pick<EndpointEntity, 'url' | 'builtIn'>, actor: string): Promise<EndpointSecret> {
-    const { id, secret } = await tx.repository(EndpointEntity).save({ ...endpoint, secret: newSigningSecret() });
-    this.events.record(tx, { type: 'webhook.added', actor, data: { endpointId: id, host: new URL(endpoint.url).host } });
+  private async insert(
+    tx: Transaction,
+    endpoint: Pick<EndpointEntity, 'url' | 'builtIn'>,
+    actor: string,
+  ): Promise<EndpointSecret> {
+    const { id, secret } = await tx
+      .repository(EndpointEntity)
+      .save({ ...endpoint, secret: newSigningSecret() });
+    this.events.record(tx, {
+      type: 'webhook.added',
+      actor,
+      data: { endpointId: id, host: new URL(endpoint.url).host },
+    });
     this.signals.send(tx, TOPIC);
     return { id, secret };
   }
 
-  private async change<Result>(id: string, type: string, actor: string, work: (tx: Transaction) => Promise<Result>): Promise<Result> {
+  private async change<Result>(
+    id: string,
+    type: string,
+    actor: string,
+    work: (tx: Transaction) => Promise<Result>,
+  ): Promise<Result> {
     await this.find(id);
     return this.database.transaction((tx) => {
       this.events.record(tx, { type, actor, data: { endpointId: id } });

@@ -26,7 +26,13 @@ export function succeeded({ status }: Attempt): boolean {
 function resultOf({ deliveryId: id, failures }: Claimed, attempt: Attempt): Result {
   if (succeeded(attempt)) return { id, status: 'delivered', failures, wait: 0, attempt };
   const wait = secondsUntilRetry(failures + 1, Math.random());
-  return { id, status: wait === undefined ? 'failed' : 'pending', failures: failures + 1, wait: wait ?? 0, attempt };
+  return {
+    id,
+    status: wait === undefined ? 'failed' : 'pending',
+    failures: failures + 1,
+    wait: wait ?? 0,
+    attempt,
+  };
 }
 
 /** What is owed to each endpoint, and the log of how each attempt went. */
@@ -39,7 +45,9 @@ export class Outbox {
     metrics: Metrics,
   ) {
     metrics.gauge('webhooks_pending', 'Webhooks not yet delivered.', async () => {
-      return (await database.one<{ count: number }>("select count(*) from deliveries where status = 'pending'")).count;
+      return (
+        await database.one<{ count: number }>("select count(*) from deliveries where status = 'pending'")
+      ).count;
     });
   }
 
@@ -68,16 +76,22 @@ export class Outbox {
        order by deliveries.id desc limit $4`,
       [endpointId, status, before, limit],
     );
-    return rows.map(({ dueAt, ...row }) => ({ ...row, nextAttemptAt: row.status === 'pending' ? dueAt.toISOString() : null }));
+    return rows.map(({ dueAt, ...row }) => ({
+      ...row,
+      nextAttemptAt: row.status === 'pending' ? dueAt.toISOString() : null,
+    }));
   }
 
   /** Also sends events from before the endpoint was added. Gives how many are queued. */
   replay(tx: Transaction, endpointId: string, replay: Replay): Promise<number> {
     const again = "status = 'pending', failures = 0, due_at = now()";
     if ('failed' in replay) {
-      return tx.run(`update deliveries set ${again} where endpoint_id = $1 and status = 'failed'`, [endpointId]);
+      return tx.run(`update deliveries set ${again} where endpoint_id = $1 and status = 'failed'`, [
+        endpointId,
+      ]);
     }
-    const [condition, value] = 'eventId' in replay ? ['id = $2', replay.eventId] : ['seq >= $2', replay.fromSequence];
+    const [condition, value] =
+      'eventId' in replay ? ['id = $2', replay.eventId] : ['seq >= $2', replay.fromSequence];
     return tx.run(
       `insert into deliveries (endpoint_id, event_seq) select $1, seq from events where published and ${condition} order by seq
        on conflict (event_seq, endpoint_id) do update set ${again}`,

@@ -4,4 +4,4 @@ import { Dispatcher } from './dispatcher';
 import { Endpoints } from './endpoints.service';
 import { Outbox } from './outbox';
 
-export const WebhooksModule = nounModule('Webhooks', [Courier, Dispatcher, Endpoints, Outbox, ]);
+export const WebhooksModule = nounModule('Webhooks', [Courier, Dispatcher, Endpoints, Outbox]);

@@ -1,4 +1,3 @@
-
 import { Column, Entity, CreateDateColumn, PrimaryGeneratedColumn } from 'typeorm';
 
 /** A platform key. Only its hash and first characters are kept. */

@@ -1,4 +1,3 @@
-
 import { Column, Entity, CreateDateColumn, PrimaryGeneratedColumn } from 'typeorm';
 
 /** Where webhooks go. */

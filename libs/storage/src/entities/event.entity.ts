@@ -1,4 +1,3 @@
-
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 
 /** One entry of the append-only log behind the audit trail, webhooks and live updates. */

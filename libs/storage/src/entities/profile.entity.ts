@@ -1,4 +1,3 @@
-
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 
 /** What the platform has told us about a person. Most people have none. */

@@ -1,4 +1,3 @@
-
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 
 /** A suspension or a ban. Its length never changes: another sanction replaces it. */

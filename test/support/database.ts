@@ -1,0 +1,21 @@
+import { randomBytes } from 'node:crypto';
+import pg from 'pg';
+
+export async function query(url: string, text: string, parameters?: unknown[]) {
+  const client = new pg.Client({ connectionString: url });
+  client.on('error', () => undefined);
+  await client.connect();
+  try {
+    return (await client.query(text, parameters)).rows;
+  } finally {
+    await client.end();
+  }
+}
+
+/** The URL of a new, empty database. */
+export async function createDatabase(serverUrl = process.env.TEST_POSTGRES_URL): Promise<string> {
+  const url = new URL(serverUrl);
+  url.pathname = `test_${randomBytes(6).toString('hex')}`;
+  await query(serverUrl, `create database ${url.pathname.slice(1)}`);
+  return url.href;
+}

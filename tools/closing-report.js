@@ -1,0 +1,23 @@
+/** Ends a run with one plain line, says why tests were skipped, and fails CI if any was. */
+export default class ClosingReport {
+  #error;
+
+  onRunComplete(_contexts, { numPassedTests, numFailedTests, numPendingTests, numTodoTests, testResults }) {
+    const skipped = numPendingTests + numTodoTests;
+    if (skipped > 0) {
+      const files = testResults.filter((file) => file.numPendingTests > 0).length;
+      console.log(
+        `\nSKIPPED ${skipped} tests in ${files} files. The browser tests need Chromium, on PATH or in`,
+      );
+      console.log(
+        'CHROMIUM_PATH, and the Redis tests need redis-server on PATH. Install what is missing to run them.',
+      );
+      if (process.env.CI) this.#error = new Error('No test may be skipped in CI.');
+    }
+    console.log(`\n${numPassedTests} passed, ${numFailedTests} failed, ${skipped} skipped`);
+  }
+
+  getLastError() {
+    return this.#error;
+  }
+}
