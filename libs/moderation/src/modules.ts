@@ -9,6 +9,7 @@ import { ModelsModule } from './models/models.module';
 import { PeopleModule } from './people/people.module';
 import { PipelineModule } from './pipeline/pipeline.module';
 import { PoliciesModule } from './policies/policies.module';
+import { PrivacyModule } from './privacy/privacy.module';
 import { SanctionsModule } from './sanctions/sanctions.module';
 import { SettingsModule } from './settings/settings.module';
 import { WebhooksModule } from './webhooks/webhooks.module';
@@ -26,6 +27,7 @@ export const MODERATION_MODULES = [
   PeopleModule,
   PipelineModule,
   PoliciesModule,
+  PrivacyModule,
   SanctionsModule,
   SettingsModule,
   WebhooksModule,
