@@ -13,6 +13,8 @@ function urlOf(protocol: RegExp, example: string): z.ZodString {
     .refine((url) => URL.canParse(url) && protocol.test(url), `must be a URL such as ${example}`);
 }
 
+const addressOrRange = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()]);
+
 const variablesSchema = z
   .object({
     DATABASE_URL: z
@@ -31,7 +33,8 @@ const variablesSchema = z
       /^https?:\/\/[^/?#]+\/?$/,
       'https://safety.example.org, with no path',
     ).optional(),
-    UPSTANDER_TRUSTED_PROXIES: z.string().optional(),
+    UPSTANDER_TRUSTED_PROXIES: z
+.string().refine((list) => list.split(',').every((entry) => addressOrRange.safeParse(entry.trim()).success), 'must be IP addresses or CIDR ranges, separated by commas').optional(),
     UPSTANDER_WEBHOOKS_ALLOW_PRIVATE: z.stringbool({ error: 'must be true or false' }).default(false),
     UPSTANDER_RATE_LIMIT: count(100_000),
     UPSTANDER_MAX_BACKLOG: count(200_000),

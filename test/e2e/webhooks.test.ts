@@ -1,0 +1,86 @@
+import { Webhook } from 'standardwebhooks';
+import { eventually, startReceiver, startUpstander, TEXTS } from '../support';
+
+let upstander;
+let receiver;
+let path;
+beforeAll(async () => (upstander = await startUpstander()));
+afterAll(() => upstander?.stop());
+beforeEach(async () => {
+  receiver = await (await startReceiver()).register(upstander);
+  path = `/v1/webhooks/${receiver.id}`;
+});
+afterEach(async () => {
+  await upstander.platform.delete(path);
+  await receiver.stop();
+});
+
+const ban = (author) => upstander.send({ author, text: TEXTS.ban });
+const deliveries = async () => (await upstander.platform.get(`${path}/deliveries`)).body.deliveries;
+
+test('an error and a redirect are each retried under the same id, and logged', async () => {
+  const answers = [500, 302];
+  receiver.answer = () => answers.shift() ?? 204;
+  await ban('retried');
+  const event = await receiver.waitFor('sanction.applied', 'retried');
+  expect(receiver.requests.map(({ headers }) => headers['webhook-id'])).toEqual(Array(3).fill(event.id));
+  await eventually(async () =>
+    expect(await deliveries()).toMatchObject([
+      { eventId: event.id, status: 'delivered', attempts: [{ status: 500 }, { status: 302 }, { status: 204 }] },
+    ]),
+  );
+});
+
+test('a delivery that was given up on can be replayed', async () => {
+  receiver.answer = () => 500;
+  await ban('given-up');
+  await eventually(async () => {
+    await upstander.sql("update deliveries set failures = 99 where status = 'pending'");
+    return (await deliveries())[0].status === 'failed';
+  });
+  receiver.answer = () => 204;
+  expect((await upstander.platform.post(`${path}/replay`, { failed: true })).body).toEqual({ queued: 1 });
+  const { id } = await receiver.waitFor('sanction.applied', 'given-up');
+
+  await eventually(async () => (await deliveries())[0].status === 'delivered');
+  await upstander.platform.post(`${path}/replay`, { eventId: id });
+  await eventually(() => expect(receiver.events.map((event) => event.id)).toEqual([id, id]));
+});
+
+test('a 410 pauses the endpoint, and what it missed arrives when it is resumed', async () => {
+  receiver.answer = () => 410;
+  await ban('gone');
+  await eventually(async () => !(await upstander.platform.get('/v1/webhooks')).body.endpoints[0].enabled);
+  await ban('missed');
+
+  receiver.answer = () => 204;
+  await upstander.platform.patch(path, { enabled: true });
+  await eventually(() => expect(receiver.events.map(({ data }) => data.userId).sort()).toEqual(['gone', 'missed']));
+});
+
+test('after a rotation, both secrets verify', async () => {
+  const { secret } = (await upstander.platform.post(`${path}/rotate`)).body;
+  await ban('rotated');
+  await receiver.waitFor('sanction.applied', 'rotated');
+  const [{ body, headers }] = receiver.requests;
+  expect(secret).not.toBe(receiver.secret);
+  expect(new Webhook(secret).verify(body, headers).data.userId).toBe('rotated');
+});
+
+test('without the admin’s setting, a loopback receiver is refused and one already stored is not called', async () => {
+  const guarded = await startUpstander({ env: { UPSTANDER_WEBHOOKS_ALLOW_PRIVATE: '' } });
+  try {
+    const refused = await guarded.platform.post('/v1/webhooks', { url: receiver.url });
+    expect(refused).toMatchObject({ status: 422, body: { detail: expect.stringContaining('ALLOW_PRIVATE') } });
+
+    await guarded.sql('insert into endpoints (url, secret) values ($1, $2)', [receiver.url, receiver.secret]);
+    await guarded.send({ author: 'guarded', text: TEXTS.ban });
+    await eventually(async () => {
+      const [{ attempts }] = await guarded.sql('select attempts from deliveries');
+      expect(attempts[0].error).toContain('private or loopback');
+    });
+    expect(receiver.requests).toEqual([]);
+  } finally {
+    await guarded.stop();
+  }
+});
