@@ -15,12 +15,24 @@ const casesOf = (author) =>
     [author],
   );
 const endSuspensions = (person) =>
-  upstander.sql("update sanctions set until = now() - interval '1 second' where person = $1 and until is not null", [person]);
+  upstander.sql(
+    "update sanctions set until = now() - interval '1 second' where person = $1 and until is not null",
+    [person],
+  );
 
 test('a mild insult gets the prompt and nothing more', async () => {
-  const { id, response } = await upstander.send({ author: 'mild', target: 'ash', text: TEXTS.reflect, audience: 28 });
+  const { id, response } = await upstander.send({
+    author: 'mild',
+    target: 'ash',
+    text: TEXTS.reflect,
+    audience: 28,
+  });
   expect(response.action).toBe('reflect');
-  expect((await receiver.waitFor('prompt.issued', 'mild')).data).toMatchObject({ messageId: id, audience: 28, waitSeconds: 60 });
+  expect((await receiver.waitFor('prompt.issued', 'mild')).data).toMatchObject({
+    messageId: id,
+    audience: 28,
+    waitSeconds: 60,
+  });
   expect(await upstander.standing('mild')).toEqual({ status: 'good', until: null });
   expect(await casesOf('mild')).toEqual([]);
 });
@@ -40,7 +52,10 @@ test('a medium message suspends for 24 hours, and the platform is told when that
 });
 
 test('a suspension after a ban joins its case and does not cut the ban short', async () => {
-  expect((await upstander.send({ author: 'grave', target: 'ash', text: TEXTS.ban })).response).toMatchObject({ action: 'ban', until: null });
+  expect((await upstander.send({ author: 'grave', target: 'ash', text: TEXTS.ban })).response).toMatchObject({
+    action: 'ban',
+    until: null,
+  });
   await upstander.send({ author: 'grave', target: 'ash', text: TEXTS.suspend });
   await endSuspensions('grave');
   expect((await receiver.waitFor('sanction.expired', 'grave')).data.standing.status).toBe('banned');
@@ -53,7 +68,12 @@ test('the third low against one person in a week opens a case that holds all thr
     const sentAt = new Date(Date.now() - daysAgo * DAY_MS).toISOString();
     return (await upstander.send({ author: 'needler', target, sentAt, text: TEXTS.reflect })).response.action;
   };
-  expect([await jab('birch', 20), await jab('birch', 3), await jab('cedar', 2), await jab('birch', 1)]).toEqual(Array(4).fill('reflect'));
+  expect([
+    await jab('birch', 20),
+    await jab('birch', 3),
+    await jab('cedar', 2),
+    await jab('birch', 1),
+  ]).toEqual(Array(4).fill('reflect'));
   expect(await jab('birch', 0)).toBe('review');
   expect(await casesOf('needler')).toEqual([{ severity: 'low', messages: 3 }]);
   expect((await upstander.standing('needler')).status).toBe('good');
@@ -63,7 +83,10 @@ test('an observed message records what would have been done, and does none of it
   const messages = [{ id: 'old', author: 'past', target: 'past-target', text: TEXTS.ban }];
   await upstander.platform.post('/v1/messages/batch', { messages, history: true, observe: true });
   await eventually(async () => {
-    expect((await upstander.platform.get('/v1/messages/old')).body.response).toMatchObject({ action: 'allow', wouldBe: 'ban' });
+    expect((await upstander.platform.get('/v1/messages/old')).body.response).toMatchObject({
+      action: 'allow',
+      wouldBe: 'ban',
+    });
   });
   expect((await upstander.standing('past')).status).toBe('good');
   expect(await upstander.sql("select type from events where person like 'past%'")).toEqual([]);

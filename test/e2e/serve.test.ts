@@ -4,7 +4,15 @@ import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { caller, createDatabase, eventually, freePort, spawnUpstander, startUpstander, TEXTS } from '../support';
+import {
+  caller,
+  createDatabase,
+  eventually,
+  freePort,
+  spawnUpstander,
+  startUpstander,
+  TEXTS,
+} from '../support';
 
 const started = [];
 async function start(options) {
@@ -15,22 +23,37 @@ async function start(options) {
 afterEach(() => Promise.all(started.splice(0).map((upstander) => upstander.stop())));
 
 const batchOf = (count, prefix) => ({
-  messages: Array.from({ length: count }, (_, index) => ({ id: `${prefix}-${index}`, author: 'chatty', text: TEXTS.allow })),
+  messages: Array.from({ length: count }, (_, index) => ({
+    id: `${prefix}-${index}`,
+    author: 'chatty',
+    text: TEXTS.allow,
+  })),
 });
 
 test('an embedded install shows its key once, survives kill -9 with its data, and stops cleanly on Ctrl-C', async () => {
   const dataDir = mkdtempSync(join(tmpdir(), 'upstander-serve-'));
   chmodSync(dataDir, 0o755);
-  const env = { DATABASE_URL: '', UPSTANDER_API_KEY: '', UPSTANDER_ADMIN_EMAIL: '', UPSTANDER_ADMIN_PASSWORD: '' };
+  const env = {
+    DATABASE_URL: '',
+    UPSTANDER_API_KEY: '',
+    UPSTANDER_ADMIN_EMAIL: '',
+    UPSTANDER_ADMIN_PASSWORD: '',
+  };
   const first = await start({ args: ['--data-dir', dataDir], env });
   const headers = { authorization: `Bearer ${/ups_\S+/.exec(first.output())[0]}` };
-  const sent = await caller(first.url, headers).post('/v1/messages', { id: 'kept', author: 'kept', text: TEXTS.ban });
+  const sent = await caller(first.url, headers).post('/v1/messages', {
+    id: 'kept',
+    author: 'kept',
+    text: TEXTS.ban,
+  });
   await first.stop('SIGKILL');
   expect(sent.status).toBe(202);
 
   const second = await start({ args: ['--data-dir', dataDir], env });
   expect(second.output()).not.toContain('ups_');
-  await eventually(async () => (await caller(second.url, headers).get('/v1/users/kept/standing')).body.status === 'banned');
+  await eventually(
+    async () => (await caller(second.url, headers).get('/v1/users/kept/standing')).body.status === 'banned',
+  );
   expect(await second.stop('SIGINT')).toBe(0);
   rmSync(dataDir, { recursive: true });
 });
@@ -51,7 +74,10 @@ test.each([
 
 describe('with no worker running', () => {
   test('two APIs that start together migrate once and share one rate limit', async () => {
-    const options = { args: ['--role', 'api'], env: { DATABASE_URL: await createDatabase(), UPSTANDER_RATE_LIMIT: '10' } };
+    const options = {
+      args: ['--role', 'api'],
+      env: { DATABASE_URL: await createDatabase(), UPSTANDER_RATE_LIMIT: '10' },
+    };
     const [one, other] = await Promise.all([start(options), start(options)]);
     expect((await one.platform.post('/v1/messages/batch', batchOf(1_000, 'rate'))).status).toBe(202);
 
@@ -62,7 +88,9 @@ describe('with no worker running', () => {
 
   test('a full backlog of history is answered with 429, while live messages are still taken', async () => {
     const { platform } = await start({ args: ['--role', 'api'], env: { UPSTANDER_MAX_BACKLOG: '50' } });
-    expect((await platform.post('/v1/messages/batch', { ...batchOf(50, 'old'), history: true })).status).toBe(202);
+    expect((await platform.post('/v1/messages/batch', { ...batchOf(50, 'old'), history: true })).status).toBe(
+      202,
+    );
     const refused = await platform.post('/v1/messages/batch', { ...batchOf(1, 'older'), history: true });
     expect([refused.status, refused.headers.get('retry-after')]).toEqual([429, '2']);
     expect((await platform.post('/v1/messages/batch', batchOf(1, 'live'))).status).toBe(202);
@@ -96,10 +124,17 @@ test('a slow request is cut off, and one under way at a stop is still answered',
   expect(await text(await open('x-never-finished: '))).toContain('408');
 
   const { authorization } = upstander.platform.headers;
-  const socket = await open(`authorization: ${authorization}\r\ncontent-type: application/json\r\nexpect: 100-continue\r\ncontent-length: 13\r\n\r\n`);
+  const socket = await open(
+    `authorization: ${authorization}\r\ncontent-type: application/json\r\nexpect: 100-continue\r\ncontent-length: 13\r\n\r\n`,
+  );
   await once(socket, 'readable');
   const stopped = upstander.stop();
-  await eventually(() => fetch(`${upstander.url}/healthz`).then(() => false, () => true));
+  await eventually(() =>
+    fetch(`${upstander.url}/healthz`).then(
+      () => false,
+      () => true,
+    ),
+  );
   socket.write('{"text":"hi"}');
   expect(await text(socket)).toContain('"bullying":false');
   expect(await stopped).toBe(0);

@@ -26,7 +26,11 @@ test('an error and a redirect are each retried under the same id, and logged', a
   expect(receiver.requests.map(({ headers }) => headers['webhook-id'])).toEqual(Array(3).fill(event.id));
   await eventually(async () =>
     expect(await deliveries()).toMatchObject([
-      { eventId: event.id, status: 'delivered', attempts: [{ status: 500 }, { status: 302 }, { status: 204 }] },
+      {
+        eventId: event.id,
+        status: 'delivered',
+        attempts: [{ status: 500 }, { status: 302 }, { status: 204 }],
+      },
     ]),
   );
 });
@@ -55,7 +59,9 @@ test('a 410 pauses the endpoint, and what it missed arrives when it is resumed',
 
   receiver.answer = () => 204;
   await upstander.platform.patch(path, { enabled: true });
-  await eventually(() => expect(receiver.events.map(({ data }) => data.userId).sort()).toEqual(['gone', 'missed']));
+  await eventually(() =>
+    expect(receiver.events.map(({ data }) => data.userId).sort()).toEqual(['gone', 'missed']),
+  );
 });
 
 test('after a rotation, both secrets verify', async () => {
@@ -71,7 +77,10 @@ test('without the admin’s setting, a loopback receiver is refused and one alre
   const guarded = await startUpstander({ env: { UPSTANDER_WEBHOOKS_ALLOW_PRIVATE: '' } });
   try {
     const refused = await guarded.platform.post('/v1/webhooks', { url: receiver.url });
-    expect(refused).toMatchObject({ status: 422, body: { detail: expect.stringContaining('ALLOW_PRIVATE') } });
+    expect(refused).toMatchObject({
+      status: 422,
+      body: { detail: expect.stringContaining('ALLOW_PRIVATE') },
+    });
 
     await guarded.sql('insert into endpoints (url, secret) values ($1, $2)', [receiver.url, receiver.secret]);
     await guarded.send({ author: 'guarded', text: TEXTS.ban });

@@ -12,15 +12,25 @@ export async function startCluster(backEnd: 'postgres' | 'redis') {
   chmodSync(folder, 0o755);
   const postgres = await startEmbeddedPostgres(folder);
   let redis = backEnd === 'redis' ? await startRedis() : undefined;
-  const env = { DATABASE_URL: postgres.url, REDIS_URL: redis?.url, UPSTANDER_API_KEY: API_KEY, UPSTANDER_WEBHOOKS_ALLOW_PRIVATE: 'true' };
+  const env = {
+    DATABASE_URL: postgres.url,
+    REDIS_URL: redis?.url,
+    UPSTANDER_API_KEY: API_KEY,
+    UPSTANDER_WEBHOOKS_ALLOW_PRIVATE: 'true',
+  };
   const sql = (text, parameters?) => query(postgres.url, text, parameters);
 
   const members = [];
   for (const role of ROLES) {
     const port = await freePort();
-    members.push({ role, port, http: caller(`http://127.0.0.1:${port}`, { authorization: `Bearer ${API_KEY}` }) });
+    members.push({
+      role,
+      port,
+      http: caller(`http://127.0.0.1:${port}`, { authorization: `Bearer ${API_KEY}` }),
+    });
   }
-  const launch = (member) => (member.process = spawnUpstander(['serve', '--role', member.role, '--port', String(member.port)], env));
+  const launch = (member) =>
+    (member.process = spawnUpstander(['serve', '--role', member.role, '--port', String(member.port)], env));
   const readiness = async (member) => (await member.http.get('/readyz')).status;
   const ready = (member) =>
     eventually(async () => (await readiness(member)) === 200, 120_000).catch(() => {
@@ -47,7 +57,9 @@ export async function startCluster(backEnd: 'postgres' | 'redis') {
         "select current_setting('data_directory') as data_directory, pg_postmaster_start_time() as started",
       );
       process.kill(Number.parseInt(readFileSync(join(data, 'postmaster.pid'), 'utf8')), 'SIGQUIT');
-      await eventually(async () => (await sql('select pg_postmaster_start_time() as started'))[0].started > started);
+      await eventually(
+        async () => (await sql('select pg_postmaster_start_time() as started'))[0].started > started,
+      );
     },
 
     flushRedis: () => redis.call('flushall'),

@@ -12,7 +12,8 @@ function replayedStandings(events, now) {
   for (const { type, person, data } of events) {
     if (!terms.has(person)) terms.set(person, new Map());
     for (const id of data.replaces ?? []) terms.get(person).delete(id);
-    if (type === 'sanction.applied') terms.get(person).set(data.sanctionId, { until: data.until && new Date(data.until) });
+    if (type === 'sanction.applied')
+      terms.get(person).set(data.sanctionId, { until: data.until && new Date(data.until) });
     else terms.get(person).delete(data.sanctionId);
   }
   return [...terms].map(([person, held]) => [person, standingAt([...held.values()], now)]);
@@ -65,11 +66,16 @@ function scenario(backEnd) {
   });
 
   test('each suspension and ban was applied and announced once', async () => {
-    const seqs = async (from) => (await cluster.sql(`select message_seq from ${from} order by 1`)).map((row) => row.message_seq);
+    const seqs = async (from) =>
+      (await cluster.sql(`select message_seq from ${from} order by 1`)).map((row) => row.message_seq);
     const called = await seqs("responses where action in ('suspend', 'ban')");
     expect(called.length).toBeGreaterThan(0);
     expect(await seqs('sanctions')).toEqual(called);
-    expect(await seqs("events join (select id as sent, seq as message_seq from messages) m on sent = data->>'messageId' where type = 'sanction.applied'")).toEqual(called);
+    expect(
+      await seqs(
+        "events join (select id as sent, seq as message_seq from messages) m on sent = data->>'messageId' where type = 'sanction.applied'",
+      ),
+    ).toEqual(called);
   });
 
   test('every event reached the platform, always with the same id and sequence number', async () => {
@@ -79,9 +85,13 @@ function scenario(backEnd) {
   });
 
   test('replaying the event log gives the stored standings', async () => {
-    const events = await cluster.sql("select type, person, data from events where type like 'sanction.%' order by seq");
+    const events = await cluster.sql(
+      "select type, person, data from events where type like 'sanction.%' order by seq",
+    );
     const replayed = replayedStandings(events, new Date());
-    expect(new Set(replayed.map(([, { status }]) => status))).toEqual(new Set(['good', 'suspended', 'banned']));
+    expect(new Set(replayed.map(([, { status }]) => status))).toEqual(
+      new Set(['good', 'suspended', 'banned']),
+    );
     for (const [person, standing] of replayed) {
       expect((await cluster.apis[0].get(`/v1/users/${person}/standing`)).body).toEqual(standing);
     }

@@ -5,8 +5,14 @@ const SINGLES_PER_BATCH = 5;
 
 /** Few enough people that two graders often meet on one. */
 function messageNumber(index: number) {
-  const kind = index % 97 === 0 ? 'ban' : index % 53 === 0 ? 'suspend' : index % 23 === 0 ? 'reflect' : 'allow';
-  return { id: `m${index}`, author: `author-${index % 401}`, target: `target-${index % 7}`, text: TEXTS[kind] };
+  const kind =
+    index % 97 === 0 ? 'ban' : index % 53 === 0 ? 'suspend' : index % 23 === 0 ? 'reflect' : 'allow';
+  return {
+    id: `m${index}`,
+    author: `author-${index % 401}`,
+    target: `target-${index % 7}`,
+    text: TEXTS[kind],
+  };
 }
 
 /** Sends as a careful platform does: to whichever API answers, again and again until it is acknowledged. */
@@ -15,7 +21,8 @@ export function trafficTo(apis) {
   let next = 0;
   let turn = 0;
 
-  const post = (path, body) => eventually(async () => (await apis[turn++ % apis.length].post(path, body)).status === 202, 120_000);
+  const post = (path, body) =>
+    eventually(async () => (await apis[turn++ % apis.length].post(path, body)).status === 202, 120_000);
 
   async function sendSome() {
     const messages = Array.from({ length: BATCH }, () => messageNumber(next++));

@@ -34,7 +34,12 @@ const variablesSchema = z
       'https://safety.example.org, with no path',
     ).optional(),
     UPSTANDER_TRUSTED_PROXIES: z
-.string().refine((list) => list.split(',').every((entry) => addressOrRange.safeParse(entry.trim()).success), 'must be IP addresses or CIDR ranges, separated by commas').optional(),
+      .string()
+      .refine(
+        (list) => list.split(',').every((entry) => addressOrRange.safeParse(entry.trim()).success),
+        'must be IP addresses or CIDR ranges, separated by commas',
+      )
+      .optional(),
     UPSTANDER_WEBHOOKS_ALLOW_PRIVATE: z.stringbool({ error: 'must be true or false' }).default(false),
     UPSTANDER_RATE_LIMIT: count(100_000),
     UPSTANDER_MAX_BACKLOG: count(200_000),

@@ -9,7 +9,9 @@ test('each caller gets their own result, and only a lone item may outweigh a bat
         batches.push(batch);
         return batch.map((item) => -item);
       });
-      expect(await Promise.all(items.map((item) => batcher.submit(item)))).toEqual(items.map((item) => -item));
+      expect(await Promise.all(items.map((item) => batcher.submit(item)))).toEqual(
+        items.map((item) => -item),
+      );
       expect(batches.flat()).toEqual(items);
       expect(batches.filter((batch) => batch.length > 1 && batch.reduce((a, b) => a + b) > 10)).toEqual([]);
     }),
@@ -18,7 +20,9 @@ test('each caller gets their own result, and only a lone item may outweigh a bat
 });
 
 test('a batch that fails rejects its own callers and no later ones', async () => {
-  const batcher = new Batcher({ capacity: 2 }, async (batch) => (batch.includes('bad') ? Promise.reject(new Error('no')) : batch));
+  const batcher = new Batcher({ capacity: 2 }, async (batch) =>
+    batch.includes('bad') ? Promise.reject(new Error('no')) : batch,
+  );
   const results = await Promise.allSettled(['a', 'bad', 'c'].map((item) => batcher.submit(item)));
   expect(results.map(({ status }) => status)).toEqual(['rejected', 'rejected', 'fulfilled']);
 });
