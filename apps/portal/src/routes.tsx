@@ -1,0 +1,6 @@
+import type { ComponentType } from 'react';
+
+/** Each page by its name: /portal/NAME. A signed link's purpose is the name of its page. */
+export const ROUTES: Record<string, ComponentType> = {
+  // Load each with `lazy`, so that a phone fetches only the page it opens.
+};

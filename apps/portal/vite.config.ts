@@ -1,0 +1,17 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  root: import.meta.dirname,
+  base: '/portal/',
+  plugins: [react()],
+  resolve: { tsconfigPaths: true },
+  html: { cspNonce: '__CSP_NONCE__' },
+  logLevel: 'warn',
+  build: {
+    outDir: '../../dist/portal',
+    emptyOutDir: true,
+    // Leaves out the schemas, and zod with them, which the libraries' index files also export.
+    rolldownOptions: { treeshake: { moduleSideEffects: (id) => !/\/libs\/|\/zod\//.test(id) } },
+  },
+});
