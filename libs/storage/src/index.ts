@@ -1,3 +1,4 @@
+export * from './backup';
 export { Database } from './database';
 export * from './embedded';
 export * from './entities';

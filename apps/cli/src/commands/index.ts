@@ -1,6 +1,8 @@
+import { backupCommand } from './backup.command';
 import { classifyCommand } from './classify.command';
 import { importCommand } from './import.command';
 import { openapiCommand } from './openapi.command';
+import { restoreCommand } from './restore.command';
 import { serveCommand } from './serve.command';
 
 /** Each command imports its heavy code inside its action, so that none slows the start of another. */
@@ -8,6 +10,8 @@ export const COMMANDS = [
   serveCommand,
   classifyCommand,
   importCommand,
+  backupCommand,
+  restoreCommand,
   openapiCommand,
   // In the order of --help.
 ];

@@ -1,0 +1,3 @@
+export { BackupReader, type BackupSummary } from './backup-file';
+export { restoreBackup } from './restore';
+export { takeBackup } from './take-backup';
