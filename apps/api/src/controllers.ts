@@ -1,4 +1,5 @@
 import { SessionController } from './accounts/session.controller';
+import { LiveController } from './live/live.controller';
 import { MessagesController } from './messages/messages.controller';
 import { BacklogController } from './operations/backlog.controller';
 import { UsersController } from './users/users.controller';
@@ -11,5 +12,6 @@ export const CONTROLLERS = [
   WebhooksController,
   BacklogController,
   SessionController,
+  LiveController,
   // The probes are added for every role.
 ];

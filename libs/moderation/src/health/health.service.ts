@@ -14,6 +14,10 @@ export class Health {
     private readonly detector: ActiveDetector,
   ) {}
 
+  get draining(): boolean {
+    return this.phase === 'draining';
+  }
+
   enter(phase: 'serving' | 'draining'): void {
     this.phase = phase;
   }

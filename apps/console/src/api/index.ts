@@ -1,0 +1,3 @@
+export { api, ApiError, http, queryClient, refresh, setSession, type ReadPath } from './client';
+export { useLive } from './live';
+export type { components, paths } from './schema.generated';

@@ -1,0 +1,8 @@
+import type { ConsoleRoute } from './shell/route';
+import { SESSION_ROUTES } from './session/session.routes';
+
+/** Every page. Within its group, the navigation lists them in this order. */
+export const ROUTES: ConsoleRoute[] = [
+  ...SESSION_ROUTES,
+  // Each area keeps its routes beside its pages.
+];

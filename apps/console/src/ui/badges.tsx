@@ -1,0 +1,46 @@
+import { Badge } from '@mantine/core';
+import type { Action, Severity, Standing } from '@upstander/contracts';
+import type { ReactNode } from 'react';
+import { formatDuration, formatTime, useNow } from './time';
+
+type Look = [label: string, color: string];
+
+const SEVERITY: Record<Severity, Look> = {
+  none: ['Not bullying', 'gray'],
+  low: ['Low', 'yellow'],
+  medium: ['Medium', 'orange'],
+  high: ['High', 'red'],
+};
+
+const ACTION: Record<Action, Look> = {
+  allow: ['Allowed', 'gray'],
+  reflect: ['Prompted', 'blue'],
+  review: ['Held for review', 'violet'],
+  suspend: ['Suspended', 'orange'],
+  ban: ['Banned', 'red'],
+};
+
+function Tag({ look: [label, color], title }: { look: Look; title?: string }): ReactNode {
+  return (
+    <Badge color={color} title={title} miw="max-content">
+      {label}
+    </Badge>
+  );
+}
+
+export function SeverityBadge({ severity }: { severity: Severity }): ReactNode {
+  return <Tag look={SEVERITY[severity]} />;
+}
+
+export function ActionBadge({ action }: { action: Action }): ReactNode {
+  return <Tag look={ACTION[action]} />;
+}
+
+/** A suspension counts down, and turns to good standing when it ends. */
+export function StandingBadge({ standing: { status, until } }: { standing: Standing }): ReactNode {
+  const now = useNow();
+  if (status === 'banned') return <Tag look={ACTION.ban} />;
+  if (until === null || Date.parse(until) <= now) return <Tag look={['Good standing', 'harbor']} />;
+  const left = formatDuration(Date.parse(until) - now);
+  return <Tag look={[`Suspended, ${left} left`, 'orange']} title={`Until ${formatTime(until)}`} />;
+}
