@@ -17,6 +17,16 @@ export abstract class Sql {
     return camelCaseRows<Row>((await this.execute(text, parameters)).records);
   }
 
+  /** Rows for a reply: each time is an ISO 8601 string. */
+  async replyRows<Row>(text: string, parameters: unknown[] = []): Promise<Row[]> {
+    const rows = await this.rows<Record<string, unknown>>(text, parameters);
+    for (const row of rows) {
+      for (const [name, value] of Object.entries(row))
+        if (value instanceof Date) row[name] = value.toISOString();
+    }
+    return rows as Row[];
+  }
+
   async first<Row>(text: string, parameters: unknown[] = []): Promise<Row | undefined> {
     return (await this.rows<Row>(text, parameters))[0];
   }

@@ -32,6 +32,11 @@ export class RateLimiter {
     return Math.max(1, Math.ceil((1 - (found?.tokens ?? 0)) / perSecond));
   }
 
+  /** For a limit on failures: take before trying, so that tries at the same moment count, and give back on success. */
+  async giveBack(bucket: string): Promise<void> {
+    await this.database.run('update rate_buckets set tokens = tokens + 1 where name = $1', [bucket]);
+  }
+
   /** A bucket left alone for a day is full again, which is the same as having none. */
   async forgetIdle(): Promise<void> {
     await this.database.run("delete from rate_buckets where filled_at < now() - interval '1 day'");
