@@ -4,6 +4,12 @@ import { MessagesController } from './messages/messages.controller';
 import { BacklogController } from './operations/backlog.controller';
 import { UsersController } from './users/users.controller';
 import { WebhooksController } from './webhooks/webhooks.controller';
+import { JoinController } from './accounts/join.controller';
+import { AccountController } from './accounts/account.controller';
+import { StaffController } from './accounts/staff.controller';
+import { KeysController } from './accounts/keys.controller';
+import { PersonalDataController } from './privacy/personal-data.controller';
+import { RetentionController } from './privacy/retention.controller';
 
 /** In the order of the docs page. */
 export const CONTROLLERS = [
@@ -13,5 +19,11 @@ export const CONTROLLERS = [
   BacklogController,
   SessionController,
   LiveController,
+  JoinController,
+  AccountController,
+  StaffController,
+  KeysController,
+  PersonalDataController,
+  RetentionController,
   // The probes are added for every role.
 ];

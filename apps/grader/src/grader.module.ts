@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { BacklogSweeper } from './backlog-sweeper';
 import { MessageGrader } from './message-grader';
+import { RecordPurger } from './record-purger';
 import { SanctionExpirer } from './sanction-expirer';
 import { WebhookPusher } from './webhook-pusher';
 
@@ -10,6 +11,7 @@ import { WebhookPusher } from './webhook-pusher';
     MessageGrader,
     BacklogSweeper,
     SanctionExpirer,
+    RecordPurger,
     WebhookPusher,
     // Any number of graders may run each of these at once.
   ],

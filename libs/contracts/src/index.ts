@@ -1,3 +1,4 @@
+export * from './account';
 export * from './draft';
 export * from './event';
 export * from './fields';
@@ -5,6 +6,7 @@ export * from './message';
 export * from './operations';
 export * from './person';
 export * from './policy';
+export * from './privacy';
 export * from './problem';
 export * from './staff';
 export * from './verdict';

@@ -1,4 +1,8 @@
 export { ApiKeys } from './accounts/api-keys.service';
+export { Credentials, type Admission } from './accounts/credentials.service';
+export { Invitations } from './accounts/invitations.service';
+export { Staff } from './accounts/staff.service';
+export type { Visitor } from './accounts/sessions.service';
 export { FirstStart, type Welcome } from './accounts/first-start';
 export { csrfTokenFor, SESSION_HOURS, Sessions } from './accounts/sessions.service';
 export { EVENTS_TOPIC } from './events/event-log';
@@ -15,6 +19,9 @@ export { Backlog } from './pipeline/backlog.service';
 export { Classification } from './pipeline/classification.service';
 export type { Ring } from './pipeline/doorbell';
 export { Grading } from './pipeline/grading.service';
+export { Eraser } from './privacy/eraser';
+export { PersonalExport } from './privacy/personal-export';
+export { Purger, RETENTION_TOPIC } from './privacy/purger';
 export * from './runtime';
 export { Sanctions } from './sanctions/sanctions.service';
 export { Standings } from './sanctions/standings.service';

@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { ApiKeyEntity, Database, StaffEntity } from '@upstander/storage';
+import { ApiKeyEntity, Database, StaffEntity, type Transaction } from '@upstander/storage';
 import { EventLog, SYSTEM } from '../events/event-log';
 import { Config } from '../runtime';
 import { ApiKeys } from './api-keys.service';
+import { Invitations, STAFF_LOCK } from './invitations.service';
 import { hashPassword } from './passwords';
 
 /** What the operator must be shown now, because it is stored only as a hash. */
@@ -17,24 +18,30 @@ export class FirstStart {
     private readonly config: Config,
     private readonly database: Database,
     private readonly keys: ApiKeys,
+    private readonly invitations: Invitations,
     private readonly events: EventLog,
   ) {}
 
   prepare(): Promise<Welcome> {
     return this.database.transaction(async (tx) => {
-      await tx.lock('first start');
-      const { admin, apiKey } = this.config;
-      const staff = tx.repository(StaffEntity);
-      if (admin && !(await staff.exists())) {
-        await staff.insert({
-          email: admin.email,
-          role: 'admin',
-          passwordHash: await hashPassword(admin.password),
-        });
-        this.events.record(tx, { type: 'staff.joined', data: { email: admin.email, role: 'admin' } });
-      }
-      if (apiKey !== undefined || (await tx.repository(ApiKeyEntity).exists())) return {};
-      return { apiKey: (await this.keys.create(tx, 'First key', SYSTEM)).key };
+      await tx.lock(STAFF_LOCK);
+      return { setupUrl: await this.provideAdmin(tx), apiKey: await this.provideKey(tx) };
     });
+  }
+
+  /** Gives a link if the admin has still to be created. */
+  private async provideAdmin(tx: Transaction): Promise<string | undefined> {
+    const staff = tx.repository(StaffEntity);
+    if (await staff.exists()) return undefined;
+    if (!this.config.admin) return (await this.invitations.forFirstAdmin(tx)).url;
+    const { email, password } = this.config.admin;
+    await staff.insert({ email, role: 'admin', passwordHash: await hashPassword(password) });
+    this.events.record(tx, { type: 'staff.joined', data: { email, role: 'admin' } });
+    return undefined;
+  }
+
+  private async provideKey(tx: Transaction): Promise<string | undefined> {
+    if (this.config.apiKey !== undefined || (await tx.repository(ApiKeyEntity).exists())) return undefined;
+    return (await this.keys.insert(tx, 'First key', SYSTEM)).key;
   }
 }

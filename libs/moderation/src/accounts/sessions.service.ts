@@ -1,13 +1,20 @@
 import { Injectable } from '@nestjs/common';
-import type { SignIn, StaffMember } from '@upstander/contracts';
-import { Database, StaffEntity } from '@upstander/storage';
-import { IsNull } from 'typeorm';
+import { storable, type OpenSession, type StaffMember } from '@upstander/contracts';
+import { Database, type Transaction } from '@upstander/storage';
 import { EventLog } from '../events/event-log';
 import { Refusal } from '../runtime';
-import { verifyPassword } from './passwords';
 import { digestOf, newSecret } from './secrets';
 
 export const SESSION_HOURS = 12;
+const USER_AGENT_CHARACTERS = 300;
+
+/** Where a request comes from. */
+export interface Visitor {
+  address: string;
+  userAgent: string;
+  /** What this browser was given when it last signed in. */
+  deviceToken: string | undefined;
+}
 
 /** Only a page that can read our replies can learn this, and it cannot be turned back into the session's token. */
 export function csrfTokenFor(sessionToken: string): string {
@@ -21,31 +28,50 @@ export class Sessions {
     private readonly events: EventLog,
   ) {}
 
-  async signIn({ email, password }: SignIn): Promise<{ token: string; member: StaffMember }> {
-    const found = await this.database.repository(StaffEntity).findOneBy({ email, disabledAt: IsNull() });
-    if (!(await verifyPassword(password, found?.passwordHash)) || !found) {
-      throw new Refusal('unauthenticated', 'The email or the password is wrong.');
-    }
+  /** Gives the session's token. */
+  async open(tx: Transaction, staffId: number, { userAgent, address }: Visitor): Promise<string> {
     const token = newSecret();
-    await this.database.transaction(async (tx) => {
-      await tx.run(
-        'insert into sessions (hash, staff_id, expires_at) values ($1, $2, now() + make_interval(hours => $3))',
-        [digestOf(token), found.id, SESSION_HOURS],
-      );
-      this.events.record(tx, { type: 'staff.signed_in', actor: email });
-    });
-    return { token, member: { id: found.id, email, role: found.role } };
+    await tx.run(
+      `insert into sessions (hash, staff_id, expires_at, user_agent, address)
+       values ($1, $2, now() + make_interval(hours => $3), $4, $5)`,
+      [digestOf(token), staffId, SESSION_HOURS, storable(userAgent.slice(0, USER_AGENT_CHARACTERS)), address],
+    );
+    return token;
   }
 
   memberOf(token: string): Promise<StaffMember | undefined> {
     return this.database.first(
-      `select id, email, role from sessions join staff on id = staff_id
+      `select staff.id, email, role from sessions join staff on staff.id = staff_id
        where hash = $1 and expires_at > now() and disabled_at is null`,
       [digestOf(token)],
     );
   }
 
+  list(member: StaffMember, currentToken: string): Promise<OpenSession[]> {
+    return this.database.replyRows(
+      `select id, hash = $2 as current, user_agent, address, created_at, expires_at from sessions
+       where staff_id = $1 and expires_at > now() order by current desc, id desc`,
+      [member.id, digestOf(currentToken)],
+    );
+  }
+
   async signOut(token: string): Promise<void> {
     await this.database.run('delete from sessions where hash = $1', [digestOf(token)]);
+  }
+
+  async revoke({ id, email }: StaffMember, sessionId: number): Promise<void> {
+    await this.database.transaction(async (tx) => {
+      if ((await tx.run('delete from sessions where id = $1 and staff_id = $2', [sessionId, id])) === 0)
+        throw new Refusal('not-found', 'id: you have no session with this id');
+      this.events.record(tx, { type: 'session.revoked', actor: email });
+    });
+  }
+
+  async revokeAll(tx: Transaction, staffId: number, exceptToken = ''): Promise<void> {
+    await tx.run('delete from sessions where staff_id = $1 and hash <> $2', [staffId, digestOf(exceptToken)]);
+  }
+
+  async forgetExpired(): Promise<void> {
+    await this.database.run('delete from sessions where expires_at <= now()');
   }
 }

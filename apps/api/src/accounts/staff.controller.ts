@@ -1,0 +1,58 @@
+import { Body, Controller, Delete, Get, Param, Patch, Post } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { accountChangeSchema, joinLinkSchema, newInvitationSchema, rowId, staffListSchema, type AccountChange, type JoinLink, type NewInvitation, type StaffList } from '@upstander/contracts';
+import { Invitations, Staff } from '@upstander/moderation';
+import { Access, Actor, Replies } from '../http';
+
+const Id = (): ParameterDecorator => Param('id', { schema: rowId });
+
+@ApiTags('Administration')
+@Controller('api/staff')
+export class StaffController {
+  constructor(
+    private readonly staff: Staff,
+    private readonly invitations: Invitations,
+  ) {}
+
+  @Get()
+  @Access('admin')
+  @Replies('List accounts and invitations', 200, staffListSchema)
+  async list(): Promise<StaffList> {
+    return { accounts: await this.staff.list(), invitations: await this.invitations.waiting() };
+  }
+
+  @Post('invitations')
+  @Access('admin')
+  @Replies('Invite someone', 201, joinLinkSchema)
+  invite(@Body({ schema: newInvitationSchema }) invitation: NewInvitation, @Actor() actor: string): Promise<JoinLink> {
+    return this.invitations.invite(invitation, actor);
+  }
+
+  @Delete('invitations/:id')
+  @Access('admin')
+  @Replies('Withdraw an invitation', 204)
+  withdraw(@Id() id: number, @Actor() actor: string): Promise<void> {
+    return this.invitations.withdraw(id, actor);
+  }
+
+  @Patch(':id')
+  @Access('admin')
+  @Replies('Change an account’s role, or disable or enable it', 204)
+  change(@Id() id: number, @Body({ schema: accountChangeSchema }) change: AccountChange, @Actor() actor: string): Promise<void> {
+    return this.staff.change(id, change, actor);
+  }
+
+  @Post(':id/reset')
+  @Access('admin')
+  @Replies('Make a link that resets an account’s password', 201, joinLinkSchema)
+  offerReset(@Id() id: number, @Actor() actor: string): Promise<JoinLink> {
+    return this.invitations.offerReset(id, actor);
+  }
+
+  @Delete(':id/sessions')
+  @Access('admin')
+  @Replies('End all of an account’s sessions', 204)
+  signOut(@Id() id: number, @Actor() actor: string): Promise<void> {
+    return this.staff.signOutEverywhere(id, actor);
+  }
+}
