@@ -56,7 +56,10 @@ export const staffListSchema = z.object({
 });
 export type StaffList = z.infer<typeof staffListSchema>;
 
-export const joinLinkSchema = z.object({ url: z.string().describe('Shown only now. Works once.'), expiresAt: time });
+export const joinLinkSchema = z.object({
+  url: z.string().describe('Shown only now. Works once.'),
+  expiresAt: time,
+});
 export type JoinLink = z.infer<typeof joinLinkSchema>;
 
 export const joinOfferSchema = z.object({
@@ -78,7 +81,13 @@ export type CreatedKey = z.infer<typeof createdKeySchema>;
 export const keyListSchema = z.object({
   keys: z.array(
     z
-      .object({ id: z.int(), name: z.string(), prefix: z.string(), createdAt: time, revokedAt: time.nullable() })
+      .object({
+        id: z.int(),
+        name: z.string(),
+        prefix: z.string(),
+        createdAt: time,
+        revokedAt: time.nullable(),
+      })
       .meta({ id: 'ApiKey' }),
   ),
   fromEnvironment: z.boolean().describe('Whether UPSTANDER_API_KEY is accepted too.'),

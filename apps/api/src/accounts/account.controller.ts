@@ -1,6 +1,14 @@
 import { Body, Controller, Delete, Get, Param, Put, Req, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { openSessionsSchema, passwordChangeSchema, ROLES, rowId, type OpenSession, type PasswordChange, type StaffMember } from '@upstander/contracts';
+import {
+  openSessionsSchema,
+  passwordChangeSchema,
+  ROLES,
+  rowId,
+  type OpenSession,
+  type PasswordChange,
+  type StaffMember,
+} from '@upstander/contracts';
 import { Config, Credentials, Sessions } from '@upstander/moderation';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Access, Member, Replies, sessionTokenOf } from '../http';
@@ -23,14 +31,21 @@ export class AccountController {
     @Body({ schema: passwordChangeSchema }) change: PasswordChange,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<void> {
-    const deviceToken = await this.credentials.changePassword(member, change, sessionTokenOf(reply.request) ?? '');
+    const deviceToken = await this.credentials.changePassword(
+      member,
+      change,
+      sessionTokenOf(reply.request) ?? '',
+    );
     new SessionCookies(reply, this.config).rememberDevice(deviceToken);
   }
 
   @Get('sessions')
   @Access(...ROLES)
   @Replies('List your sessions', 200, openSessionsSchema)
-  async list(@Member() member: StaffMember, @Req() request: FastifyRequest): Promise<{ sessions: OpenSession[] }> {
+  async list(
+    @Member() member: StaffMember,
+    @Req() request: FastifyRequest,
+  ): Promise<{ sessions: OpenSession[] }> {
     return { sessions: await this.sessions.list(member, sessionTokenOf(request) ?? '') };
   }
 

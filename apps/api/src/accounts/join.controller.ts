@@ -1,6 +1,13 @@
 import { Body, Controller, Get, Post, Req, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { joiningSchema, joinOfferSchema, sessionSchema, type Joining, type JoinOffer, type Session } from '@upstander/contracts';
+import {
+  joiningSchema,
+  joinOfferSchema,
+  sessionSchema,
+  type Joining,
+  type JoinOffer,
+  type Session,
+} from '@upstander/contracts';
 import { Config, Invitations } from '@upstander/moderation';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Access, bearerOf, Replies } from '../http';

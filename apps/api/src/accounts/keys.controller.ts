@@ -1,6 +1,14 @@
 import { Body, Controller, Delete, Get, Param, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { createdKeySchema, keyListSchema, newKeySchema, rowId, type CreatedKey, type KeyList, type NewKey } from '@upstander/contracts';
+import {
+  createdKeySchema,
+  keyListSchema,
+  newKeySchema,
+  rowId,
+  type CreatedKey,
+  type KeyList,
+  type NewKey,
+} from '@upstander/contracts';
 import { ApiKeys } from '@upstander/moderation';
 import { Access, Actor, Replies } from '../http';
 

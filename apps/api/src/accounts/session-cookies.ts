@@ -1,5 +1,11 @@
 import type { Session, StaffMember } from '@upstander/contracts';
-import { csrfTokenFor, SESSION_HOURS, type Admission, type Config, type Visitor } from '@upstander/moderation';
+import {
+  csrfTokenFor,
+  SESSION_HOURS,
+  type Admission,
+  type Config,
+  type Visitor,
+} from '@upstander/moderation';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { SESSION_COOKIE } from '../http';
 
@@ -37,7 +43,8 @@ export class SessionCookies {
   }
 
   private set(name: string, value: string, path: string, maxAge: number): void {
-    const secure = this.config.publicUrl?.startsWith('https:') === true || this.reply.request.protocol === 'https';
+    const secure =
+      this.config.publicUrl?.startsWith('https:') === true || this.reply.request.protocol === 'https';
     const options = { httpOnly: true, sameSite: 'strict', secure, path, maxAge } as const;
     this.reply.header('set-cookie', this.reply.server.serializeCookie(name, value, options));
   }

@@ -1,6 +1,13 @@
 import { Body, Controller, Delete, Get, Post, Req, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { ROLES, sessionSchema, signInSchema, type Session, type SignIn, type StaffMember } from '@upstander/contracts';
+import {
+  ROLES,
+  sessionSchema,
+  signInSchema,
+  type Session,
+  type SignIn,
+  type StaffMember,
+} from '@upstander/contracts';
 import { Config, Credentials, Sessions } from '@upstander/moderation';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Access, Member, Replies, sessionTokenOf } from '../http';

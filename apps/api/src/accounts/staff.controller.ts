@@ -1,6 +1,16 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { accountChangeSchema, joinLinkSchema, newInvitationSchema, rowId, staffListSchema, type AccountChange, type JoinLink, type NewInvitation, type StaffList } from '@upstander/contracts';
+import {
+  accountChangeSchema,
+  joinLinkSchema,
+  newInvitationSchema,
+  rowId,
+  staffListSchema,
+  type AccountChange,
+  type JoinLink,
+  type NewInvitation,
+  type StaffList,
+} from '@upstander/contracts';
 import { Invitations, Staff } from '@upstander/moderation';
 import { Access, Actor, Replies } from '../http';
 
@@ -24,7 +34,10 @@ export class StaffController {
   @Post('invitations')
   @Access('admin')
   @Replies('Invite someone', 201, joinLinkSchema)
-  invite(@Body({ schema: newInvitationSchema }) invitation: NewInvitation, @Actor() actor: string): Promise<JoinLink> {
+  invite(
+    @Body({ schema: newInvitationSchema }) invitation: NewInvitation,
+    @Actor() actor: string,
+  ): Promise<JoinLink> {
     return this.invitations.invite(invitation, actor);
   }
 
@@ -38,7 +51,11 @@ export class StaffController {
   @Patch(':id')
   @Access('admin')
   @Replies('Change an account’s role, or disable or enable it', 204)
-  change(@Id() id: number, @Body({ schema: accountChangeSchema }) change: AccountChange, @Actor() actor: string): Promise<void> {
+  change(
+    @Id() id: number,
+    @Body({ schema: accountChangeSchema }) change: AccountChange,
+    @Actor() actor: string,
+  ): Promise<void> {
     return this.staff.change(id, change, actor);
   }
 

@@ -14,5 +14,6 @@ export function refuseUndeclaredRoutes(controllers: readonly Type[]): void {
       .filter((method) => has(PATH_METADATA, method) && !has(ACCESS, method))
       .map((method) => `${controller.name}.${method}`);
   });
-  if (undeclared.length > 0) throw new Error(`These routes need @Access to say who may call them: ${undeclared.join(', ')}`);
+  if (undeclared.length > 0)
+    throw new Error(`These routes need @Access to say who may call them: ${undeclared.join(', ')}`);
 }

@@ -1,6 +1,13 @@
 import { Controller, Delete, Get, Param, Query, StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { erasureQuerySchema, erasureSchema, personalExportSchema, platformId, type Erasure, type ErasureQuery } from '@upstander/contracts';
+import {
+  erasureQuerySchema,
+  erasureSchema,
+  personalExportSchema,
+  platformId,
+  type Erasure,
+  type ErasureQuery,
+} from '@upstander/contracts';
 import { Eraser, PersonalExport } from '@upstander/moderation';
 import { Readable } from 'node:stream';
 import { Access, Actor, Replies } from '../http';
@@ -16,7 +23,10 @@ export class PersonalDataController {
   @Get('export')
   @Access('platform', 'admin')
   @Replies('Export everything held about a user', 200, personalExportSchema)
-  async export(@Param('id', { schema: platformId }) id: string, @Actor() actor: string): Promise<StreamableFile> {
+  async export(
+    @Param('id', { schema: platformId }) id: string,
+    @Actor() actor: string,
+  ): Promise<StreamableFile> {
     return new StreamableFile(Readable.from(await this.personalExport.of(id, actor), { objectMode: false }), {
       type: 'application/json; charset=utf-8',
       disposition: 'attachment; filename="personal-data.json"',

@@ -11,11 +11,16 @@ export async function resetPassword(given: string, options: DatabaseOptions): Pr
     const accounts = await services.get(Staff).list();
     const account = accounts.find((one) => one.email === email);
     if (account) return services.get(Invitations).offerReset(account.id, ACTOR);
-    const admins = accounts.filter(({ role, disabled }) => role === 'admin' && !disabled).map((one) => one.email);
-    if (admins.length === 0) throw new Error('There are no accounts yet. `upstander serve` prints a link that creates the admin.');
+    const admins = accounts
+      .filter(({ role, disabled }) => role === 'admin' && !disabled)
+      .map((one) => one.email);
+    if (admins.length === 0)
+      throw new Error('There are no accounts yet. `upstander serve` prints a link that creates the admin.');
     throw new Error(printable(`No account has the email ${given}. Admins: ${admins.join(', ')}`));
   });
-  process.stderr.write('With the server running, open this link within a day to choose a password. It works once.\n');
+  process.stderr.write(
+    'With the server running, open this link within a day to choose a password. It works once.\n',
+  );
   process.stdout.write(`${url}\n`);
 }
 

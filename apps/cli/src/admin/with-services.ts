@@ -14,7 +14,9 @@ export async function withServices<Result>(
   work: (services: INestApplicationContext) => Promise<Result>,
 ): Promise<Result> {
   if (!process.env.DATABASE_URL && !hasEmbeddedPostgres(options.dataDir))
-    throw new Error(`There is no database in ${options.dataDir}. Name its folder with --data-dir, or set DATABASE_URL.`);
+    throw new Error(
+      `There is no database in ${options.dataDir}. Name its folder with --data-dir, or set DATABASE_URL.`,
+    );
   const teardown = new Teardown();
   try {
     const imports = [Runtime.module(await connect(options, teardown)), ...MODERATION_MODULES];

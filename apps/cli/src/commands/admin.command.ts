@@ -3,11 +3,16 @@ import type { DatabaseOptions } from '../admin/with-services';
 import { dataDirOption } from '../serve/options';
 
 function onDatabase(nameAndArguments: string, parent: Command): Command {
-  return parent.command(nameAndArguments).addOption(dataDirOption()).option('--demo', 'use the sample community’s database');
+  return parent
+    .command(nameAndArguments)
+    .addOption(dataDirOption())
+    .option('--demo', 'use the sample community’s database');
 }
 
 export function adminCommand(): Command {
-  const admin = new Command('admin').description('reset a password or create a key, straight in the database');
+  const admin = new Command('admin').description(
+    'reset a password or create a key, straight in the database',
+  );
   onDatabase('reset-password <email>', admin)
     .description('print a one-time link that sets a new password')
     .action(async (email: string, options: DatabaseOptions) => {

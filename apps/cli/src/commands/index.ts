@@ -1,3 +1,4 @@
+import { adminCommand } from './admin.command';
 import { backupCommand } from './backup.command';
 import { classifyCommand } from './classify.command';
 import { importCommand } from './import.command';
@@ -10,6 +11,7 @@ export const COMMANDS = [
   serveCommand,
   classifyCommand,
   importCommand,
+  adminCommand,
   backupCommand,
   restoreCommand,
   openapiCommand,

@@ -47,7 +47,11 @@ export class Credentials {
   }
 
   /** Ends the member's other sessions, and gives a new device token for this one. */
-  async changePassword({ id, email }: StaffMember, change: PasswordChange, sessionToken: string): Promise<string> {
+  async changePassword(
+    { id, email }: StaffMember,
+    change: PasswordChange,
+    sessionToken: string,
+  ): Promise<string> {
     const { passwordHash: before } = await this.database.repository(StaffEntity).findOneByOrFail({ id });
     const buckets = this.limits.forPasswordChange(id);
     if (!(await this.limits.attempt(buckets, () => verifyPassword(change.current, before))))
@@ -56,7 +60,9 @@ export class Credentials {
     const passwordHash = await hashPassword(change.password);
     await this.database.transaction(async (tx) => {
       await tx.run('delete from invitations where email = $1', [email]);
-      const { affected } = await tx.repository(StaffEntity).update({ id, passwordHash: before }, { passwordHash });
+      const { affected } = await tx
+        .repository(StaffEntity)
+        .update({ id, passwordHash: before }, { passwordHash });
       if (affected === 0) throw new Refusal('conflict', 'Your password was changed elsewhere just now.');
       await this.sessions.revokeAll(tx, id, sessionToken);
       this.events.record(tx, { type: 'staff.password_changed', actor: email });

@@ -48,7 +48,8 @@ export class Invitations {
       const account = await tx.repository(StaffEntity).findOneBy({ id });
       if (!account) throw new Refusal('not-found', 'id: no account has this id');
       const { email, role, disabledAt } = account;
-      if (disabledAt) throw new Refusal('conflict', 'This account is disabled. An admin must enable it first.');
+      if (disabledAt)
+        throw new Refusal('conflict', 'This account is disabled. An admin must enable it first.');
       this.events.record(tx, { type: 'staff.reset_offered', actor, data: { email } });
       return this.issue(tx, { purpose: 'reset', email, role }, actor);
     });
@@ -78,7 +79,8 @@ export class Invitations {
        and not (purpose = 'setup' and exists (select from staff))`,
       [digestOf(token)],
     );
-    if (!offer) throw new Refusal('unauthenticated', 'This link has been used, has expired or was not copied whole.');
+    if (!offer)
+      throw new Refusal('unauthenticated', 'This link has been used, has expired or was not copied whole.');
     return offer;
   }
 
@@ -109,7 +111,11 @@ export class Invitations {
   }
 
   /** The token follows a `#`, so it reaches no server log. */
-  private async issue(tx: Transaction, { purpose, email, role }: JoinOffer, actor: string): Promise<JoinLink> {
+  private async issue(
+    tx: Transaction,
+    { purpose, email, role }: JoinOffer,
+    actor: string,
+  ): Promise<JoinLink> {
     const token = newSecret();
     const expiresAt = new Date(Date.now() + VALID_HOURS[purpose] * HOUR_MS);
     await tx.run('delete from invitations where email = $1', [email]);

@@ -28,14 +28,17 @@ export class SignInLimits {
 
   /** It is tied to the password, so a change of password withdraws every earlier one. */
   deviceToken(passwordHash: string, nonce = newSecret()): string {
-    const signature = createHmac('sha256', this.installation.secret).update(`device:${nonce}:${passwordHash}`);
+    const signature = createHmac('sha256', this.installation.secret).update(
+      `device:${nonce}:${passwordHash}`,
+    );
     return `${nonce}.${signature.digest('base64url')}`;
   }
 
   forSignIn(email: string, passwordHash: string | undefined, { address, deviceToken }: Visitor): Bucket[] {
     if (deviceToken !== undefined && passwordHash !== undefined) {
       const genuine = this.deviceToken(passwordHash, deviceToken.split('.')[0]);
-      if (digestOf(genuine) === digestOf(deviceToken)) return [[`device ${deviceToken}`, FAILURES.ofOneVisitor]];
+      if (digestOf(genuine) === digestOf(deviceToken))
+        return [[`device ${deviceToken}`, FAILURES.ofOneVisitor]];
     }
     const network = networkOf(address);
     return [

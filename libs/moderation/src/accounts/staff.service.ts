@@ -38,15 +38,24 @@ export class Staff {
         throw new Refusal('conflict', 'This is the last admin. Make someone else an admin first.');
 
       // An admin has seen every link they made, and could come back in through one.
-      if (disabled || role !== 'admin') await tx.run('delete from invitations where created_by = $1', [email]);
+      if (disabled || role !== 'admin')
+        await tx.run('delete from invitations where created_by = $1', [email]);
       if (disabled) {
         await tx.run('delete from invitations where email = $1', [email]);
         await this.sessions.revokeAll(tx, id);
       }
       if (role !== account.role)
-        this.events.record(tx, { type: 'staff.role_changed', actor, data: { email, from: account.role, to: role } });
+        this.events.record(tx, {
+          type: 'staff.role_changed',
+          actor,
+          data: { email, from: account.role, to: role },
+        });
       if (disabled !== wasDisabled)
-        this.events.record(tx, { type: disabled ? 'staff.disabled' : 'staff.enabled', actor, data: { email } });
+        this.events.record(tx, {
+          type: disabled ? 'staff.disabled' : 'staff.enabled',
+          actor,
+          data: { email },
+        });
     });
   }
 

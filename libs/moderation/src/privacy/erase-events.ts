@@ -20,7 +20,9 @@ export async function blankEvents(sql: Sql, condition: string, parameters: unkno
 }
 
 export async function eraseEvents(tx: Transaction, { person, alias }: Erased): Promise<void> {
-  await blankEvents(tx, 'person = $1 or case_id = any(array(select id from cases where author = $1))', [person]);
+  await blankEvents(tx, 'person = $1 or case_id = any(array(select id from cases where author = $1))', [
+    person,
+  ]);
   await tx.run(
     `update events set data = data || (
        select jsonb_object_agg(field, $2::text) from unnest($3::text[]) field where data->>field = $1

@@ -36,10 +36,15 @@ export class Eraser {
       const messages = await eraseMessages(tx, erased);
       await tx.run('delete from profiles where id = $1', [person]);
 
-      if (liftSanctions) await this.sanctions.lift(tx, running, { reason: 'The account was erased.', actor }, now);
+      if (liftSanctions)
+        await this.sanctions.lift(tx, running, { reason: 'The account was erased.', actor }, now);
       else await this.forgetEnded(tx);
       const [standing = standingAt([], now)] = await standingsOf(tx, [person], now);
-      this.events.record(tx, { type: 'person.erased', actor, data: { messages, cases, standing: standing.status } });
+      this.events.record(tx, {
+        type: 'person.erased',
+        actor,
+        data: { messages, cases, standing: standing.status },
+      });
       return { messages, cases, standing };
     });
   }
@@ -70,7 +75,10 @@ export class Eraser {
 
   private async forgetEnded(tx: Transaction): Promise<void> {
     const itsEvents = "events.person = sanctions.person and events.data->>'sanctionId' = sanctions.id::text";
-    await blankEvents(tx, `seq = any(array(select seq from sanctions join events on ${itsEvents} where erased))`);
+    await blankEvents(
+      tx,
+      `seq = any(array(select seq from sanctions join events on ${itsEvents} where erased))`,
+    );
     await tx.run(
       `delete from sanctions where erased and ended_at is not null and not exists (select from events where ${itsEvents})`,
     );

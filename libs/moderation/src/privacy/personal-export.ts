@@ -57,7 +57,8 @@ export class PersonalExport {
         [person],
       ),
     };
-    for (const [name, query] of Object.entries(LISTS)) records[name] = await this.database.rows(query, [person]);
+    for (const [name, query] of Object.entries(LISTS))
+      records[name] = await this.database.rows(query, [person]);
     for (const holding of this.personalData.holdings) {
       if (holding.export) records[holding.name] = await holding.export(this.database, person);
     }
@@ -68,8 +69,12 @@ export class PersonalExport {
     yield `${JSON.stringify(records, null, 2).slice(0, -2)},\n  "messages": [`;
     let after: [position: string, seq: number] = ['-infinity', 0];
     let separator = '';
-    for (let more = true; more; ) {
-      const rows = await this.database.rows<{ seq: number; position: string }>(MESSAGES, [person, ...after, MESSAGES_AT_ONCE]);
+    for (let more = true; more;) {
+      const rows = await this.database.rows<{ seq: number; position: string }>(MESSAGES, [
+        person,
+        ...after,
+        MESSAGES_AT_ONCE,
+      ]);
       for (const { seq, position, ...message } of rows) {
         yield `${separator}\n    ${JSON.stringify(message)}`;
         separator = ',';
