@@ -1,9 +1,11 @@
 import { Core1797700000000 } from './1797700000000-core';
 import { Administration1797700200000 } from './1797700200000-administration';
+import { Review1797700100000 } from './1797700100000-review';
 
 /** A released migration is never edited: add a new one. */
 export const MIGRATIONS = [
   Core1797700000000,
   Administration1797700200000,
+  Review1797700100000,
   // Each runs in the order of its timestamp.
 ];

@@ -1,4 +1,7 @@
+import type { CaseOutcome } from './decision';
+import type { AppealOutcome } from './notice';
 import type { Standing } from './person';
+import type { ReportOutcome } from './report';
 import type { Severity, Span } from './verdict';
 
 interface AboutSanction {
@@ -30,6 +33,20 @@ export interface WebhookData {
   };
   'sanction.lifted': AboutSanction & { reason: string; noticeUrl: string };
   'sanction.expired': AboutSanction;
+  'case.decided': {
+    userId: string;
+    caseId: number;
+    outcome: CaseOutcome;
+    /** The decision in words that can be shown to the author. */
+    summary: string;
+    messageIds: string[];
+    standing: Standing;
+    /** Null when there was never a sanction. */
+    noticeUrl: string | null;
+  };
+  'appeal.decided': AboutSanction & { outcome: AppealOutcome; noticeUrl: string };
+  /** `userId` is the reporter, who is not told what happened to the author. */
+  'report.resolved': { userId: string; messageId: string; outcome: ReportOutcome };
 }
 
 export type WebhookType = keyof WebhookData;

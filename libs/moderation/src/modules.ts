@@ -2,6 +2,7 @@ import { AccountsModule } from './accounts/accounts.module';
 import { CasesModule } from './cases/cases.module';
 import { EventsModule } from './events/events.module';
 import { HealthModule } from './health/health.module';
+import { LabelsModule } from './labels/labels.module';
 import { LimitsModule } from './limits/limits.module';
 import { LinksModule } from './links/links.module';
 import { MessagesModule } from './messages/messages.module';
@@ -20,6 +21,7 @@ export const MODERATION_MODULES = [
   CasesModule,
   EventsModule,
   HealthModule,
+  LabelsModule,
   LimitsModule,
   LinksModule,
   MessagesModule,

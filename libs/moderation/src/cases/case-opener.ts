@@ -1,26 +1,35 @@
 import { Injectable } from '@nestjs/common';
-import { SEVERITIES, type Severity } from '@upstander/contracts';
-import type { CaseEntity, Transaction } from '@upstander/storage';
+import type { CaseSource, Severity } from '@upstander/contracts';
+import type { Transaction } from '@upstander/storage';
 import { EventLog } from '../events/event-log';
+import { priorityOf, prioritySql } from './priority';
 
 export interface Concern {
   author: string | null;
   target: string | null;
   /** Only for a case that is not about one author and target, such as a community. */
   subject?: string;
-  source: CaseEntity['sources'][number];
+  source: CaseSource;
   severity: Severity;
   /** From 0 to 1. Orders cases of the same severity. */
   score: number;
   messageSeqs: readonly number[];
+  /** It brings nothing that a moderator must read, so it does not hold up one who is about to decide. */
+  nothingNew?: boolean;
 }
 
 export function subjectOf(author: string | null, target: string | null): string {
   return JSON.stringify([author, target]);
 }
 
-function priorityOf({ severity, score }: Concern): number {
-  return SEVERITIES.indexOf(severity) * 10 + score;
+/** `pairs` selects a case's id and a message's seq. Words are indexed here so that messages in no case cost nothing. */
+function attach(pairs: string): string {
+  const severity = "coalesce(labels.severity, verdicts.severity, 'none')";
+  return `insert into case_messages (case_id, message_seq, priority, words)
+          select case_id, message_seq, ${prioritySql(severity, 'coalesce(score, 0)')},
+                 (select strip(to_tsvector('simple', text)) from messages where seq = message_seq)
+          from (${pairs}) pair(case_id, message_seq)
+          left join verdicts using (message_seq) left join labels using (message_seq)`;
 }
 
 @Injectable()
@@ -38,11 +47,13 @@ export class CaseOpener {
            severity = case when excluded.priority > cases.priority then excluded.severity else cases.severity end,
            priority = greatest(cases.priority, excluded.priority),
            sources = array_append(array_remove(cases.sources, $6), $6),
+           revision = cases.revision + $8,
            updated_at = now()
          returning id, xmax = 0 as opened
        ), attached as (
-         insert into case_messages (case_id, message_seq) select id, unnest($7::bigint[]) from raised
-         on conflict do nothing
+         ${attach('select id, unnest($7::bigint[]) from raised')}
+         on conflict (case_id, message_seq) do update set priority = excluded.priority
+         where excluded.priority <> case_messages.priority
        )
        select * from raised`,
       [
@@ -50,9 +61,10 @@ export class CaseOpener {
         author,
         target,
         severity,
-        priorityOf(concern),
+        priorityOf(severity, concern.score),
         source,
-        messageSeqs,
+        [...new Set(messageSeqs)],
+        concern.nothingNew ? 0 : 1,
       ],
     );
     const type = opened ? 'case.opened' : 'case.joined';
@@ -68,12 +80,12 @@ export class CaseOpener {
     if (messages.length === 0) return;
     const joined = await tx.rows<{ id: number; author: string }>(
       `with attached as (
-         insert into case_messages (case_id, message_seq)
-         select cases.id, message.seq from unnest($1::text[], $2::bigint[]) message(subject, seq)
-         join cases on cases.subject = message.subject and cases.status = 'open'
+         ${attach(`select cases.id, message.seq from unnest($1::text[], $2::bigint[]) message(subject, seq)
+                   join cases on cases.subject = message.subject and cases.status = 'open'`)}
          on conflict do nothing returning case_id
        )
-       update cases set updated_at = now() where id in (select case_id from attached) returning id, author`,
+       update cases set revision = revision + 1, updated_at = now()
+       where id in (select case_id from attached) returning id, author`,
       [messages.map(({ author, aimedAt }) => subjectOf(author, aimedAt)), messages.map(({ seq }) => seq)],
     );
     for (const { id, author } of joined)

@@ -12,6 +12,8 @@ export class SanctionEntity {
   @Column('text', { array: true }) reasons!: string[];
   /** The staff member who applied it, or null when the policy did. */
   @Column('integer', { nullable: true }) appliedBy!: number | null;
+  /** The latest decision that applied it or ruled on it. */
+  @Column('integer', { nullable: true }) decisionId!: number | null;
   @Column('timestamptz') appliedAt!: Date;
   @Column('timestamptz', { nullable: true }) endedAt!: Date | null;
   @Column('text', { nullable: true }) endedHow!: 'expired' | 'lifted' | 'replaced' | null;

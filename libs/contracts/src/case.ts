@@ -1,0 +1,129 @@
+import { z } from 'zod';
+import { caseOutcomeSchema, decisionSchema } from './decision';
+import { platformId, prose, time } from './fields';
+import { actionSchema, messageKindSchema } from './message';
+import { appealOutcomeSchema } from './notice';
+import { standingSchema } from './person';
+import { reporterSchema, reportOutcomeSchema } from './report';
+import { severitySchema, verdictSchema } from './verdict';
+
+/** Why there is a case. `staff` is one that a moderator opened. */
+export const CASE_SOURCES = ['sanction', 'held', 'report', 'appeal', 'pattern', 'help', 'staff'] as const;
+export type CaseSource = (typeof CASE_SOURCES)[number];
+
+export const obstacleSchema = z
+  .object({ kind: z.enum(['decided', 'claimed', 'escalated', 'own-decision']), detail: z.string() })
+  .describe('Why the caller cannot decide the case now.');
+export type Obstacle = z.infer<typeof obstacleSchema>;
+
+export const caseHeadSchema = z.object({
+  id: z.int(),
+  revision: z.int(),
+  author: z.string().nullable().describe('Null when the case is about what several people did.'),
+  target: z.string().nullable(),
+  severity: severitySchema,
+  sources: z.array(z.enum(CASE_SOURCES)),
+  stage: z.enum(['waiting', 'appealed', 'escalated', 'decided']),
+  outcome: caseOutcomeSchema.nullable(),
+  waitingSince: time,
+  updatedAt: time,
+  standing: standingSchema.describe('Under this case’s sanctions alone.'),
+  messageCount: z.int(),
+  obstacle: obstacleSchema.nullable(),
+});
+export type CaseHead = z.infer<typeof caseHeadSchema>;
+
+export const caseMessageSchema = z
+  .object({
+    id: z.string(),
+    author: z.string(),
+    target: z.string().nullable(),
+    kind: messageKindSchema.nullable(),
+    audience: z.number().nullable(),
+    text: z.string().nullable(),
+    sentAt: time,
+    inCase: z.boolean(),
+    verdict: verdictSchema.nullable(),
+    label: severitySchema.nullable().describe('The severity that a person gave it.'),
+    action: actionSchema.nullable().describe('Null if it was only observed, or is not yet graded.'),
+    reasons: z.array(z.string()),
+  })
+  .meta({ id: 'CaseMessage' });
+export type CaseMessage = z.infer<typeof caseMessageSchema>;
+
+const historySchema = z.object({
+  id: z.string(),
+  standing: standingSchema,
+  strikes: z.int().describe('In the 90 days before now.'),
+  cases: z
+    .array(
+      z.object({
+        id: z.int(),
+        part: z.enum(['author', 'target']),
+        severity: severitySchema,
+        outcome: caseOutcomeSchema.nullable(),
+        openedAt: time,
+      }),
+    )
+    .describe('Their latest other cases.'),
+});
+export type History = z.infer<typeof historySchema>;
+
+const trafficSchema = z.object({ messages: z.int(), abusive: z.int() });
+
+export const rapportSchema = z.object({
+  kind: z.enum(['both-ways', 'one-sided', 'unanswered']),
+  days: z.int(),
+  sent: trafficSchema,
+  received: trafficSchema,
+});
+export type Rapport = z.infer<typeof rapportSchema>;
+
+export const caseFileSchema = caseHeadSchema
+  .extend({
+    conversation: z
+      .array(caseMessageSchema)
+      .describe('The case’s messages and those around the worst, oldest first.'),
+    worstId: z.string().nullable(),
+    histories: z.array(historySchema),
+    rapport: rapportSchema.nullable(),
+    sanctionedElsewhere: z.boolean().describe('The author has a running sanction from another case.'),
+    reports: z.array(
+      z.object({
+        id: z.int(),
+        reporter: reporterSchema,
+        messageId: z.string(),
+        reason: z.string().nullable(),
+        weight: z.number(),
+        outcome: reportOutcomeSchema.nullable(),
+        reportedAt: time,
+      }),
+    ),
+    appeals: z.array(
+      z.object({
+        id: z.int(),
+        statement: z.string(),
+        appealedAt: time,
+        outcome: appealOutcomeSchema.nullable(),
+      }),
+    ),
+    notes: z.array(z.object({ id: z.int(), by: z.string().nullable(), text: z.string(), writtenAt: time })),
+    decisions: z.array(decisionSchema),
+  })
+  .meta({ id: 'CaseFile' });
+export type CaseFile = z.infer<typeof caseFileSchema>;
+
+export const noteSchema = z.object({ text: prose(5_000, 1) });
+export type Note = z.infer<typeof noteSchema>;
+
+export const claimSchema = z.object({ takeOver: z.boolean().optional() });
+export type Claim = z.infer<typeof claimSchema>;
+
+export const escalationSchema = z.object({ escalated: z.boolean() });
+export type Escalation = z.infer<typeof escalationSchema>;
+
+export const correctionSchema = z.object({ messageId: platformId, severity: severitySchema });
+export type Correction = z.infer<typeof correctionSchema>;
+
+export const newCaseSchema = z.object({ messageId: platformId });
+export type NewCase = z.infer<typeof newCaseSchema>;
