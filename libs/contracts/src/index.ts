@@ -16,3 +16,4 @@ export * from './report';
 export * from './staff';
 export * from './verdict';
 export * from './webhook';
+export * from './model';

@@ -1,4 +1,4 @@
-import type { Span } from '@upstander/contracts';
+import type { Severity, Span } from '@upstander/contracts';
 import type { Token } from '@upstander/text';
 
 /** What each of the papers' models scores, in the order of its outputs. */
@@ -15,6 +15,8 @@ export const HEADS = [
 
 export type Head = (typeof HEADS)[number];
 
+export type Grade = Exclude<Severity, 'none'>;
+
 export interface Evidence {
   readonly spans: readonly Span[];
   readonly matches?: string[];
@@ -23,6 +25,8 @@ export interface Evidence {
 export interface Reading {
   /** A raw score for each head. */
   readonly margins: ArrayLike<number>;
+  /** Given by a model whose paper has its own rule for deciding and grading. */
+  readonly severity?: Severity;
   /** Worked out only for the few messages that need it. */
   evidence(): Evidence;
 }

@@ -9,14 +9,25 @@ export interface Term extends Span {
 
 /** `soooo` and `sooooooo` become one word, and `you're` and `youre` another. */
 export function plainSpelling(word: string): string {
-  return word.replace(/(.)\1{2,}/g, '$1$1').replaceAll("'", '');
+  return /(.)\1\1|'/.test(word) ? word.replace(/(.)\1{2,}/g, '$1$1').replaceAll("'", '') : word;
 }
 
 /** No English word is longer, and the stemmer's time is not linear in a word's length. */
 const LONGEST_STEMMED = 30;
 
+const MOST_REMEMBERED = 50_000;
+/** V8 keeps a longer word as a view of its message, and remembering it would keep the message. */
+const LONGEST_REMEMBERED = 12;
+const stems = new Map<string, string>();
+
 export function stemOf(word: string): string {
-  return stemmer(word.slice(0, LONGEST_STEMMED));
+  if (word.length > LONGEST_REMEMBERED) return stemmer(word.slice(0, LONGEST_STEMMED));
+  let stem = stems.get(word);
+  if (stem === undefined) {
+    if (stems.size >= MOST_REMEMBERED) stems.clear();
+    stems.set(word, (stem = stemmer(word)));
+  }
+  return stem;
 }
 
 export function termAt({ start, end }: Span, text: string): Term {
