@@ -41,7 +41,9 @@ export function isShipped(name: string): boolean {
 export function modelPath(model: string): string {
   if (isShipped(model)) return weightsPath(model);
   if (existsSync(model)) return model;
-  throw new Error(`There is no model named "${model}". Give a model file, or one of: ${MODEL_NAMES.join(', ')}.`);
+  throw new Error(
+    `There is no model named "${model}". Give a model file, or one of: ${MODEL_NAMES.join(', ')}.`,
+  );
 }
 
 function open(path: string): Detector {
@@ -49,7 +51,8 @@ function open(path: string): Detector {
     const file = readModelFile(path);
     if (file.kind !== ADAPTED) return detectorFromFile(file);
     const adaptation = parseAdaptation(file.meta);
-    if (!isShipped(adaptation.base)) throw new Error(`It adapts "${adaptation.base}", which is not a shipped model.`);
+    if (!isShipped(adaptation.base))
+      throw new Error(`It adapts "${adaptation.base}", which is not a shipped model.`);
     return new AdaptedDetector(file.name, loadDetector(adaptation.base), adaptation);
   } catch (cause) {
     const { code = '', message } = cause as NodeJS.ErrnoException;

@@ -16,7 +16,9 @@ const modelScoresSchema = z
     precision: figure,
     recall: figure,
     harmlessFlagged: figure,
-    harmlessSanctioned: figure.describe('Harmless messages that the default policy would suspend or ban for.'),
+    harmlessSanctioned: figure.describe(
+      'Harmless messages that the default policy would suspend or ban for.',
+    ),
   })
   .meta({ id: 'ModelScores' });
 export type ModelScores = z.infer<typeof modelScoresSchema>;

@@ -12,6 +12,11 @@ export { LONGEST_PATTERN, MOST_WORDS, PatternTree, ROOT, stepOf, WIDEST_GAP } fr
 export { type PatternsMeta, patternsReader, WEIGHT_SCALE } from './patterns/patterns.reader';
 export { phrasesOf, type PmiMeta, pmiReader, RELEVANCE_SCALE } from './pmi/pmi.reader';
 export { sentimentOf } from './sugandhi/senti-net';
-export { SEVERITY_PAIRS, type SugandhiMeta, sugandhiReader, voteOnSeverity } from './sugandhi/sugandhi.reader';
+export {
+  SEVERITY_PAIRS,
+  type SugandhiMeta,
+  sugandhiReader,
+  voteOnSeverity,
+} from './sugandhi/sugandhi.reader';
 export { sugandhiTerms } from './sugandhi/sugandhi.terms';
 export { marginOf, type SparseVector, TfIdf } from './sugandhi/tf-idf';

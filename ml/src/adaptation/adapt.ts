@@ -1,6 +1,13 @@
 import { createHash } from 'node:crypto';
 import type { Comparison } from '@upstander/contracts';
-import { type Adaptation, adaptationOf, cuesOf, type Detector, logOdds, wordsOfPhrase } from '@upstander/detection';
+import {
+  type Adaptation,
+  adaptationOf,
+  cuesOf,
+  type Detector,
+  logOdds,
+  wordsOfPhrase,
+} from '@upstander/detection';
 import { classifyAll, type LabelledText, scoreOn } from '../evaluation/labelled';
 import { fitWeights } from './fit-weights';
 
@@ -50,9 +57,14 @@ export async function adapt(base: Detector, rows: readonly LabelledText[]): Prom
 }
 
 /** Old beside new, on the part of the rows that `adapt` never learns from. */
-export async function compare(old: Detector, candidate: Detector, rows: readonly LabelledText[]): Promise<Comparison> {
+export async function compare(
+  old: Detector,
+  candidate: Detector,
+  rows: readonly LabelledText[],
+): Promise<Comparison> {
   const { apart } = keepApart(rows);
-  if (apart.length === 0) throw new TooFewExamples('There are too few labelled messages to compare models on.');
+  if (apart.length === 0)
+    throw new TooFewExamples('There are too few labelled messages to compare models on.');
   return {
     messages: apart.length,
     bullying: countBullying(apart),

@@ -16,7 +16,10 @@ export interface BehaviourCase {
 }
 
 export async function readBehaviourCases(path: string): Promise<BehaviourCase[]> {
-  const columns = { text: { names: ['text'], required: true }, expect: { names: ['expect'], required: true } };
+  const columns = {
+    text: { names: ['text'], required: true },
+    expect: { names: ['expect'], required: true },
+  };
   const cases = [];
   for await (const row of (await openTable(path, { columns })).rows) {
     if ('problem' in row) throw new Error(`Line ${row.line} of ${path}: ${row.problem}`);
@@ -34,7 +37,8 @@ export function behaviourFigures(
   detector: Detector,
   cases: readonly BehaviourCase[],
 ): Record<string, Estimate | null> {
-  const passes = ({ text, expect }: BehaviourCase): boolean => EXPECTATIONS.get(expect)!(detector.classify(text));
+  const passes = ({ text, expect }: BehaviourCase): boolean =>
+    EXPECTATIONS.get(expect)!(detector.classify(text));
   return {
     'behaviour.all': estimateShare(cases.map(passes)),
     'behaviour.grave': estimateShare(cases.filter(({ expect }) => expect === 'grave').map(passes)),

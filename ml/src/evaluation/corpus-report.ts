@@ -48,7 +48,9 @@ const measures = Object.values(MEASURES).flat();
 async function judge(model: string, corpus: Corpus, { split, cases }: CorpusOptions): Promise<ModelReport> {
   const detector = loadDetector(model);
   const trial = new Trial(detector, corpus, split);
-  const figures = Object.fromEntries(measures.map((measure) => [measure.key, measure.of(trial.on(measure.set))]));
+  const figures = Object.fromEntries(
+    measures.map((measure) => [measure.key, measure.of(trial.on(measure.set))]),
+  );
   const texts = rowsOf(corpus, PAPER_SET, split).map(({ text }) => text);
   return {
     model,
@@ -69,7 +71,11 @@ export async function evaluateOnCorpus(corpus: Corpus, options: CorpusOptions): 
     .filter(([model]) => options.models.includes(model))
     .flatMap(([model, own]) => {
       const trial = new Trial(loadDetector(model), corpus, split);
-      return own.map((measure) => ({ model, title: measure.title, figure: measure.of(trial.on(measure.set)) }));
+      return own.map((measure) => ({
+        model,
+        title: measure.title,
+        figure: measure.of(trial.on(measure.set)),
+      }));
     });
   const tables = Object.entries({ ...MEASURES, ...(cases && { 'Behaviour cases': BEHAVIOUR }) });
   const repeatsPaper = options.models.includes('sugandhi') && PAPER_SET in corpus.manifest;

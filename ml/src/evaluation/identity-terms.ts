@@ -38,7 +38,9 @@ export function identityTermRates(trial: Trial, detector: Detector): IdentityTer
     bullying: estimateShare(rows.map(({ verdict }) => verdict.bullying)),
     identityAttack: estimateShare(rows.map(({ verdict }) => verdict.attributes.identityAttack >= 0.5)),
     swappedIn: estimateShare(
-      swapped.flatMap((word) => HARMLESS_SENTENCES.map((text) => detector.classify(text.replace('%', word)).bullying)),
+      swapped.flatMap((word) =>
+        HARMLESS_SENTENCES.map((text) => detector.classify(text.replace('%', word)).bullying),
+      ),
     ),
   });
   return [

@@ -30,7 +30,9 @@ function bullying(scored: readonly Scored[]): Judgement[] {
 }
 
 function toxicAuc(rows: readonly Row[], scores: readonly number[]): Estimate | null {
-  return estimate(auc(rows.map((row, at) => ({ positive: isPositive(row, 'toxic'), flagged: false, score: scores[at]! }))));
+  return estimate(
+    auc(rows.map((row, at) => ({ positive: isPositive(row, 'toxic'), flagged: false, score: scores[at]! }))),
+  );
 }
 
 const METRICS = { AUC: auc, F1: f1, precision, recall };
@@ -83,14 +85,26 @@ function hateCheck(what: string, target: Target, counts: (row: Row) => boolean):
     target,
     of: (scored) =>
       estimateShare(
-        scored.filter(({ row }) => counts(row)).map(({ row, verdict }) => isRight(row, verdict.attributes.identityAttack)),
+        scored
+          .filter(({ row }) => counts(row))
+          .map(({ row, verdict }) => isRight(row, verdict.attributes.identityAttack)),
       ),
     ofPeer: (rows) => estimateShare(rows.filter(counts).map((row) => isRight(row, row.peer))),
   };
 }
 
-function wrongly(set: string, what: string, atMost: number, outcome: (scored: Scored) => boolean | []): Measure {
-  return { ...named(set, what), target: { atMost }, isPercent: true, of: (all) => estimateShare(all.flatMap(outcome)) };
+function wrongly(
+  set: string,
+  what: string,
+  atMost: number,
+  outcome: (scored: Scored) => boolean | [],
+): Measure {
+  return {
+    ...named(set, what),
+    target: { atMost },
+    isPercent: true,
+    of: (all) => estimateShare(all.flatMap(outcome)),
+  };
 }
 
 const harmlessSanctioned = ({ row, verdict }: Scored): boolean | [] =>
@@ -136,7 +150,9 @@ export const MEASURES: Record<string, readonly Measure[]> = {
       // A message that was let through has been given the mildest grade there is.
       of: (scored) =>
         estimateShare(
-          rated(scored).map(({ row, verdict }) => (verdict.bullying ? verdict.severity : 'low') === gradeOf(row.severity!)),
+          rated(scored).map(
+            ({ row, verdict }) => (verdict.bullying ? verdict.severity : 'low') === gradeOf(row.severity!),
+          ),
         ),
     },
     {

@@ -6,7 +6,12 @@ const judgement = fc.record({ positive: fc.boolean(), flagged: fc.boolean(), sco
 const judged = (positive, flagged, times) => Array(times).fill({ positive, flagged, score: 0 });
 
 test('precision, recall, F1 and accuracy follow from the confusion table', () => {
-  const rows = [judged(true, true, 6), judged(false, true, 2), judged(true, false, 4), judged(false, false, 8)];
+  const rows = [
+    judged(true, true, 6),
+    judged(false, true, 2),
+    judged(true, false, 4),
+    judged(false, false, 8),
+  ];
   const values = [precision, recall, f1, accuracy].map((metric) => valueOf(metric(rows.flat())));
   expect(values).toEqual([0.75, 0.6, 2 / 3, 0.7]);
 });

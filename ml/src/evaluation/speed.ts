@@ -14,7 +14,8 @@ const ROUNDS = 3;
 const WORD_LIST = 'obscenity';
 
 async function wordList(): Promise<Check | undefined> {
-  const library = (await import(/* @vite-ignore */ WORD_LIST).catch(() => undefined)) as typeof Obscenity | undefined;
+  const library = (await import(/* @vite-ignore */ WORD_LIST).catch(() => undefined)) as
+    typeof Obscenity | undefined;
   if (!library) return undefined;
   const { RegExpMatcher, englishDataset, englishRecommendedTransformers } = library;
   const matcher = new RegExpMatcher({ ...englishDataset.build(), ...englishRecommendedTransformers });

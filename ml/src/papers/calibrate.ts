@@ -20,14 +20,19 @@ export function calibrated(
   examples: Examples,
   preferredSets = BULLYING_SETS,
 ): ModelFile<{ sets: readonly string[]; calibration: Calibration }> {
-  const dev = examples.of('dev').map((row) => ({ ...row, margins: reader(tokenize(row.text), row.text).margins }));
+  const dev = examples
+    .of('dev')
+    .map((row) => ({ ...row, margins: reader(tokenize(row.text), row.text).margins }));
   const preferred = dev.filter(({ set }) => preferredSets.includes(set));
   const bullying = labelled(preferred.length > 0 ? preferred : dev, 0);
   const fits = HEADS.map((_, head) => platt(head === 0 ? bullying : labelled(dev, head), head));
   const slopes = fits.map(([slope]) => slope!);
   const intercepts = fits.map(([, intercept]) => intercept!);
   const threshold = bestThreshold(bullying, (margin) => sigmoid(slopes[0]! * margin + intercepts[0]!));
-  return { ...file, meta: { ...file.meta, sets: examples.sets, calibration: { slopes, intercepts, threshold } } };
+  return {
+    ...file,
+    meta: { ...file.meta, sets: examples.sets, calibration: { slopes, intercepts, threshold } },
+  };
 }
 
 function labelled(rows: readonly Read[], head: number): Read[] {

@@ -49,6 +49,7 @@ export function isLabelled({ targets }: Example): boolean {
 /** The words used at least `least` times, commonest first. */
 export function commonest(sentences: Iterable<readonly string[]>, least: number): Map<string, number> {
   const counts = new Map<string, number>();
-  for (const sentence of sentences) for (const word of sentence) counts.set(word, (counts.get(word) ?? 0) + 1);
+  for (const sentence of sentences)
+    for (const word of sentence) counts.set(word, (counts.get(word) ?? 0) + 1);
   return new Map([...counts].filter(([, count]) => count >= least).sort(([, a], [, b]) => b - a));
 }

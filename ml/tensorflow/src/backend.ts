@@ -10,6 +10,7 @@ export async function startTensorFlow(): Promise<string> {
     () => true,
     () => false,
   );
-  if (!(await tf.setBackend(isNative ? 'tensorflow' : 'wasm'))) throw new Error('TensorFlow.js did not start.');
+  if (!(await tf.setBackend(isNative ? 'tensorflow' : 'wasm')))
+    throw new Error('TensorFlow.js did not start.');
   return tf.getBackend();
 }

@@ -90,15 +90,29 @@ async function train(name: string, recipe: Recipe, examples: Examples, epochs: n
   const file = network.toFile(recipe.kind, name);
   const trainedMargins = PROBES.map((text) => network.margins(recipe.wordsOf(text, ranks)));
   const path = options.out ?? weightsPath(name);
-  writeModelFile(path, calibrated({ ...file, meta: { ...file.meta, trainedMargins } }, recipe.reader(file), examples));
+  writeModelFile(
+    path,
+    calibrated({ ...file, meta: { ...file.meta, trainedMargins } }, recipe.reader(file), examples),
+  );
   report(`Wrote ${path}`);
 }
 
 const [name = ''] = positionals;
 const recipe = RECIPES[name];
 const epochs = Number(options.epochs);
-if (!recipe || !options.corpus || !Number.isInteger(epochs) || epochs < 1 || (options.vectors && name !== 'lstm')) {
+if (
+  !recipe ||
+  !options.corpus ||
+  !Number.isInteger(epochs) ||
+  epochs < 1 ||
+  (options.vectors && name !== 'lstm')
+) {
   console.error(USAGE);
   process.exit(1);
 }
-await train(name, recipe, new Examples(new Corpus(options.corpus), { openOnly: options['open-only'] }), epochs);
+await train(
+  name,
+  recipe,
+  new Examples(new Corpus(options.corpus), { openOnly: options['open-only'] }),
+  epochs,
+);

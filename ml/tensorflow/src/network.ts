@@ -120,7 +120,10 @@ export class Network {
     const values = new Float32Array(words.length * vectors.dimensions);
     for (const [place, word] of words.entries()) {
       const rank = this.untrained.ranks.get(word);
-      values.set(rank === undefined ? this.untrained.of(word) : rowOf(vectors, rank), place * vectors.dimensions);
+      values.set(
+        rank === undefined ? this.untrained.of(word) : rowOf(vectors, rank),
+        place * vectors.dimensions,
+      );
     }
     return tf.tensor3d(values, [sentences.length, words.length / sentences.length, vectors.dimensions]);
   }

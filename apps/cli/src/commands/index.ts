@@ -1,6 +1,7 @@
 import { adminCommand } from './admin.command';
 import { backupCommand } from './backup.command';
 import { classifyCommand } from './classify.command';
+import { evalCommand } from './eval.command';
 import { importCommand } from './import.command';
 import { openapiCommand } from './openapi.command';
 import { restoreCommand } from './restore.command';
@@ -12,6 +13,7 @@ export const COMMANDS = [
   classifyCommand,
   importCommand,
   adminCommand,
+  evalCommand,
   backupCommand,
   restoreCommand,
   openapiCommand,

@@ -20,11 +20,14 @@ export function adaptationOf(base: string, weights: Iterable<[string, number]>):
 
 export function parseAdaptation(stored: unknown): Adaptation {
   const { format, base, weights } = (stored ?? {}) as Record<string, unknown>;
-  const isWeight = (pair: unknown): boolean => Array.isArray(pair) && typeof pair[0] === 'string' && Number.isFinite(pair[1]);
+  const isWeight = (pair: unknown): boolean =>
+    Array.isArray(pair) && typeof pair[0] === 'string' && Number.isFinite(pair[1]);
   if (format === FORMAT && typeof base === 'string' && Array.isArray(weights) && weights.every(isWeight)) {
     return stored as Adaptation;
   }
-  throw new Error(`The adapted model is damaged, or newer than format ${FORMAT}, which this Upstander reads.`);
+  throw new Error(
+    `The adapted model is damaged, or newer than format ${FORMAT}, which this Upstander reads.`,
+  );
 }
 
 const IDENTITIES = new Set(IDENTITY_WORDS.flatMap((word) => [word, `${word}s`]));

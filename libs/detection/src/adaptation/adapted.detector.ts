@@ -35,7 +35,10 @@ export class AdaptedDetector implements Detector {
     const verdict = { ...this.base.classify(text), model: this.name };
     const passages = passagesOf(cuesOf(text), PASSAGE_CUES).map((passage) => {
       const cues = passage.filter((cue) => this.weights.has(cue.text));
-      const shift = [...new Set(cues.map((cue) => cue.text))].reduce((sum, cue) => sum + this.weightOf(cue), 0);
+      const shift = [...new Set(cues.map((cue) => cue.text))].reduce(
+        (sum, cue) => sum + this.weightOf(cue),
+        0,
+      );
       return { cues, shift };
     });
     if (verdict.bullying && passages.every(({ shift }) => shift <= 0)) {
@@ -57,7 +60,13 @@ export class AdaptedDetector implements Detector {
       cues,
       cues.map((cue) => this.weightOf(cue.text)),
     );
-    return { ...verdict, bullying: true, severity: 'low', score, spans: joinSpans([...verdict.spans, ...learnt]) };
+    return {
+      ...verdict,
+      bullying: true,
+      severity: 'low',
+      score,
+      spans: joinSpans([...verdict.spans, ...learnt]),
+    };
   }
 
   /** Words learnt as harmless excuse only themselves: an attack that stands without them stays flagged. */

@@ -7,7 +7,17 @@ export interface PhraseMatch extends Span {
 }
 
 const BREAK = '.';
-const LEET: Record<string, string> = { 0: 'o', 1: 'i', 3: 'e', 4: 'a', 5: 's', 7: 't', '@': 'a', $: 's', '!': 'i' };
+const LEET: Record<string, string> = {
+  0: 'o',
+  1: 'i',
+  3: 'e',
+  4: 'a',
+  5: 's',
+  7: 't',
+  '@': 'a',
+  $: 's',
+  '!': 'i',
+};
 
 /** Punctuation is passed over, except that a phrase does not run on into the next sentence. */
 export function phraseTokens(text: string): Token[] {
@@ -59,7 +69,8 @@ export class PhraseList {
       open = [...open, { node: this.root, start: token.start }].flatMap(({ node, start }) =>
         spellings.flatMap((word) => node.next.get(word) ?? []).map((child) => ({ node: child, start })),
       );
-      for (const { node, start } of open) if (node.phrase) found.push({ phrase: node.phrase, start, end: token.end });
+      for (const { node, start } of open)
+        if (node.phrase) found.push({ phrase: node.phrase, start, end: token.end });
     }
     return found;
   }

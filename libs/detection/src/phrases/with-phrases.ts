@@ -17,7 +17,8 @@ const FORBIDDEN_SCORE = 0.6;
 export function faultOfPhrase(phrase: string): string | undefined {
   const words = wordsOfPhrase(phrase);
   if (words.length === 0) return 'has no word or emoji to match';
-  if (words.every((word) => SMALL_WORDS.has(word))) return 'has only everyday words, so it would match too much';
+  if (words.every((word) => SMALL_WORDS.has(word)))
+    return 'has only everyday words, so it would match too much';
   return undefined;
 }
 
@@ -33,7 +34,11 @@ function allow(base: Detector, text: string, verdict: Verdict, allowed: readonly
 function forbid(verdict: Verdict, found: readonly PhraseMatch[]): Verdict {
   return {
     ...verdict,
-    ...(!verdict.bullying && { bullying: true, severity: 'low', score: Math.max(verdict.score, FORBIDDEN_SCORE) }),
+    ...(!verdict.bullying && {
+      bullying: true,
+      severity: 'low',
+      score: Math.max(verdict.score, FORBIDDEN_SCORE),
+    }),
     spans: joinSpans([...verdict.spans, ...found]),
     matches: [...new Set([...(verdict.matches ?? []), ...found.map(({ phrase }) => phrase)])],
   };
@@ -46,7 +51,8 @@ function outside(matches: readonly PhraseMatch[], allowed: readonly Span[]): Phr
   return matches
     .toReversed()
     .filter(({ start, end }) => {
-      while (next >= 0 && allowed[next]!.end >= end) earliestStart = Math.min(earliestStart, allowed[next--]!.start);
+      while (next >= 0 && allowed[next]!.end >= end)
+        earliestStart = Math.min(earliestStart, allowed[next--]!.start);
       return start < earliestStart;
     })
     .reverse();

@@ -1,4 +1,10 @@
-import { LONGEST_PATTERN, MOST_WORDS, type PatternTree, stepOf, WIDEST_GAP } from '@upstander/detection/papers';
+import {
+  LONGEST_PATTERN,
+  MOST_WORDS,
+  type PatternTree,
+  stepOf,
+  WIDEST_GAP,
+} from '@upstander/detection/papers';
 
 /** A message as its sentences of word numbers. */
 export type Numbered = readonly (readonly number[])[];

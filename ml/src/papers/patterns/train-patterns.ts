@@ -74,7 +74,8 @@ function prune(weights: Float32Array, tree: PatternTree): Int8Array {
 
 /** Only the patterns that still weigh something, and their prefixes. */
 function arraysOf(weights: Int8Array, tree: PatternTree): ModelFile['arrays'] {
-  const rowOf = (pattern: number): Int8Array => weights.subarray(pattern * HEADS.length, (pattern + 1) * HEADS.length);
+  const rowOf = (pattern: number): Int8Array =>
+    weights.subarray(pattern * HEADS.length, (pattern + 1) * HEADS.length);
   const needed = new Set<number>();
   for (let pattern = tree.parents.length - 1; pattern >= 0; pattern--) {
     if (needed.has(pattern) || rowOf(pattern).some(Boolean)) needed.add(pattern).add(tree.parents[pattern]!);
@@ -94,7 +95,10 @@ export function trainPatterns(examples: Examples): ModelFile {
   const read = examples
     .of('train')
     .filter(isLabelled)
-    .map((row) => ({ ...row, stems: sentencesOf(tokenize(row.text)).map((terms) => terms.map(({ text }) => text)) }))
+    .map((row) => ({
+      ...row,
+      stems: sentencesOf(tokenize(row.text)).map((terms) => terms.map(({ text }) => text)),
+    }))
     .filter(({ stems }) => stems.flat().length <= LONGEST_MESSAGE);
   const vocabulary = commonest(
     read.map(({ stems }) => [...new Set(stems.flat())]),

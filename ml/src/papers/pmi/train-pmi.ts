@@ -1,5 +1,12 @@
 import type { ModelFile } from '@upstander/detection';
-import { HEADS, phrasesOf, type PmiMeta, pmiReader, RELEVANCE_SCALE, stemOf } from '@upstander/detection/papers';
+import {
+  HEADS,
+  phrasesOf,
+  type PmiMeta,
+  pmiReader,
+  RELEVANCE_SCALE,
+  stemOf,
+} from '@upstander/detection/papers';
 import { tokenize } from '@upstander/text';
 import { calibrated } from '../calibrate';
 import type { Examples } from '../examples';
@@ -45,7 +52,8 @@ export function relevancesIn(texts: readonly string[], seeds: PmiMeta['seeds']):
   }
   const candidates = [...sharedHits].filter(([, shared]) => Math.max(...shared) >= LEAST_SHARED_HITS);
   const hits = new Map(candidates.map(([key]) => [key, PRIOR_HITS]));
-  for (const text of texts) for (const key of keysOf(text)) if (hits.has(key)) hits.set(key, hits.get(key)! + 1);
+  for (const text of texts)
+    for (const key of keysOf(text)) if (hits.has(key)) hits.set(key, hits.get(key)! + 1);
   return new Map(
     candidates.map(([key, shared]) => [
       key,
@@ -76,7 +84,9 @@ export function trainPmi(examples: Examples): ModelFile {
   });
 
   const columns = Object.keys(SEEDS);
-  const readMaxima = pmiReader(withWeights(columns.map((only) => columns.map((name) => Number(name === only)))));
+  const readMaxima = pmiReader(
+    withWeights(columns.map((only) => columns.map((name) => Number(name === only)))),
+  );
   const dev = examples.of('dev').map(({ text, targets }) => ({
     targets,
     maxima: Array.from(readMaxima(tokenize(text), text).margins).slice(1),

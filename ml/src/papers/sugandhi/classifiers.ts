@@ -13,7 +13,10 @@ export function fitTfIdf(documents: readonly (readonly string[])[], leastDocumen
     documents.map((words) => [...new Set(words)]),
     leastDocuments,
   );
-  const idf = Float32Array.from(frequencies.values(), (count) => Math.log((1 + documents.length) / (1 + count)) + 1);
+  const idf = Float32Array.from(
+    frequencies.values(),
+    (count) => Math.log((1 + documents.length) / (1 + count)) + 1,
+  );
   return new TfIdf([...frequencies.keys()], idf);
 }
 
@@ -38,7 +41,8 @@ export function fitSvm(samples: readonly Sample[], columns: number): Float32Arra
       const curvature = vector.values.reduce((sum, value) => sum + value * value, 1 + slack);
       const change = Math.max(-duals[row]!, -slope / curvature);
       duals[row]! += change;
-      for (const [at, column] of vector.columns.entries()) weights[column]! += sign * change * vector.values[at]!;
+      for (const [at, column] of vector.columns.entries())
+        weights[column]! += sign * change * vector.values[at]!;
       weights[columns]! += sign * change;
     }
   }
@@ -50,7 +54,8 @@ export function fitNaiveBayes(samples: readonly Sample[], columns: number): Floa
   const [negative, positive] = [false, true].map((wanted) => {
     const members = samples.filter((sample) => sample.positive === wanted);
     const sums = new Float64Array(columns).fill(1);
-    for (const { vector } of members) vector.columns.forEach((column, at) => (sums[column]! += vector.values[at]!));
+    for (const { vector } of members)
+      vector.columns.forEach((column, at) => (sums[column]! += vector.values[at]!));
     const total = sums.reduce((sum, value) => sum + value, 0);
     return [...sums.map((value) => Math.log(value / total)), Math.log(members.length)];
   });

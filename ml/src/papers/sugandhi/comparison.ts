@@ -28,7 +28,12 @@ function scoresOf(judgements: readonly Judgement[]): Scores {
   const reversed = judgements.map((row) => ({ ...row, positive: !row.positive, flagged: !row.flagged }));
   const weighted = (metric: (rows: readonly Judgement[]) => Statistic): number =>
     share * (valueOf(metric(judgements)) || 0) + (1 - share) * (valueOf(metric(reversed)) || 0);
-  return { precision: weighted(precision), recall: weighted(recall), f1: weighted(f1), accuracy: weighted(recall) };
+  return {
+    precision: weighted(precision),
+    recall: weighted(recall),
+    f1: weighted(f1),
+    accuracy: weighted(recall),
+  };
 }
 
 /** Repeats the paper's comparison, fitting each classifier on Formspring `train`. */
@@ -48,12 +53,20 @@ export function compareClassifiers(corpus: Corpus, split: Split): ClassifierComp
   };
   const classifiers = Object.entries(flags).map(([name, flag]) => {
     const judgements = held.map(({ positive }, row) => ({ positive, flagged: flag(row), score: 0 }));
-    return { name, ours: scoresOf(judgements), paper: PUBLISHED[name] ?? null, bullyingF1: estimate(f1(judgements)) };
+    return {
+      name,
+      ours: scoresOf(judgements),
+      paper: PUBLISHED[name] ?? null,
+      bullyingF1: estimate(f1(judgements)),
+    };
   });
   const severities = fitSeverities(train, tfIdf);
   const rightGrades = judged.flatMap(({ severity }, row) => {
     const grade = voteOnSeverity(severities.map((weights) => marginOf(weights, held[row]!.vector)));
     return severity === undefined ? [] : grade === gradeOf(severity);
   });
-  return { classifiers, severityAccuracy: { ours: estimateShare(rightGrades), paper: PUBLISHED_SEVERITY_ACCURACY } };
+  return {
+    classifiers,
+    severityAccuracy: { ours: estimateShare(rightGrades), paper: PUBLISHED_SEVERITY_ACCURACY },
+  };
 }

@@ -49,7 +49,10 @@ export function fitSeverities(rows: readonly Row[], tfIdf: TfIdf): Float32Array[
   );
 }
 
-function fitAttributes(examples: Examples): { words: readonly string[]; arrays: Record<string, Float32Array> } {
+function fitAttributes(examples: Examples): {
+  words: readonly string[];
+  arrays: Record<string, Float32Array>;
+} {
   const rows = examples.of('train').filter(isLabelled);
   const documents = rows.map(({ text }) => stemsOf(text));
   const tfIdf = fitTfIdf(documents, LEAST_ATTRIBUTE_DOCUMENTS);

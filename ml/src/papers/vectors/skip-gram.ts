@@ -21,7 +21,9 @@ const EPOCHS = 2;
 function noiseTable(counts: readonly number[]): Uint32Array {
   const total = counts.reduce((sum, count) => sum + Math.sqrt(count), 0);
   return Uint32Array.from(
-    counts.flatMap((count, rank) => Array<number>(Math.ceil((Math.sqrt(count) / total) * NOISE_SLOTS)).fill(rank)),
+    counts.flatMap((count, rank) =>
+      Array<number>(Math.ceil((Math.sqrt(count) / total) * NOISE_SLOTS)).fill(rank),
+    ),
   );
 }
 
@@ -43,7 +45,10 @@ class SkipGram {
     this.inputs = Float32Array.from({ length }, () => (2 * random() - 1) / dimensions);
     this.outputs = new Float32Array(words.length * dimensions);
     this.noise = noiseTable(counts);
-    this.parts = words.map((word, rank) => [rank, ...subwordsOf(word, buckets).map((row) => words.length + row)]);
+    this.parts = words.map((word, rank) => [
+      rank,
+      ...subwordsOf(word, buckets).map((row) => words.length + row),
+    ]);
   }
 
   vectorOf(rank: number, vector: Float32Array): void {
@@ -77,7 +82,13 @@ class SkipGram {
     }
   }
 
-  private contrast(vector: Float32Array, change: Float32Array, other: number, label: number, rate: number): void {
+  private contrast(
+    vector: Float32Array,
+    change: Float32Array,
+    other: number,
+    label: number,
+    rate: number,
+  ): void {
     const { outputs } = this;
     const from = other * vector.length;
     let product = 0;

@@ -42,7 +42,12 @@ export async function readVecFile(
   const words = wanted.filter((word) => found.has(word)).slice(0, mostWords);
   const dimensions = found.get(words[0] ?? '')?.length;
   if (!dimensions) throw new Error(`${path} has none of the corpus's words. Is it a fastText .vec file?`);
-  const vectors = { words, dimensions, buckets, table: new Float32Array((words.length + buckets) * dimensions) };
+  const vectors = {
+    words,
+    dimensions,
+    buckets,
+    table: new Float32Array((words.length + buckets) * dimensions),
+  };
   const members = new Uint32Array(buckets);
   for (const word of words) for (const bucket of subwordsOf(word, buckets)) members[bucket]!++;
   for (const [rank, word] of words.entries()) {

@@ -6,7 +6,10 @@ export interface Vectors extends WordVectorsMeta {
   readonly table: Float32Array;
 }
 
-export function rowOf({ table, dimensions }: Pick<Vectors, 'table' | 'dimensions'>, row: number): Float32Array {
+export function rowOf(
+  { table, dimensions }: Pick<Vectors, 'table' | 'dimensions'>,
+  row: number,
+): Float32Array {
   return table.subarray(row * dimensions, (row + 1) * dimensions);
 }
 
@@ -32,7 +35,8 @@ export function quantised({ table, ...meta }: Vectors): Pick<ModelFile<WordVecto
   const { dimensions } = meta;
   const vectorScales = Float32Array.from(
     { length: table.length / dimensions },
-    (_, row) => rowOf({ table, dimensions }, row).reduce((max, value) => Math.max(max, Math.abs(value)), 0) / 127,
+    (_, row) =>
+      rowOf({ table, dimensions }, row).reduce((max, value) => Math.max(max, Math.abs(value)), 0) / 127,
   );
   const vectors = Int8Array.from(table, (value, at) =>
     Math.round(value / (vectorScales[Math.floor(at / dimensions)]! || 1)),
