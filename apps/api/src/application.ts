@@ -7,7 +7,10 @@ import { LIMITS } from '@upstander/contracts';
 import { Metrics, MODERATION_MODULES, nounModule, Runtime } from '@upstander/moderation';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { CONTROLLERS } from './controllers';
+import { answerCrossOrigin } from './drafts/cross-origin';
+import { serveElements } from './drafts/elements';
 import { AccessGuard } from './http/access.guard';
+import { readDialectsAsJson } from './http/dialect';
 import { parseJsonBody } from './http/json-body';
 import { servePages } from './http/pages';
 import { failureOf, sendProblem } from './http/problem';
@@ -89,7 +92,10 @@ export async function createApplication(runtime: Runtime, parts: Parts): Promise
   observeRequests(server, runtime.log, app.get(Metrics));
   addSecurityHeaders(server, runtime.config.publicUrl?.startsWith('https:') === true);
   if (parts.api) {
+    answerCrossOrigin(server);
+    readDialectsAsJson(server);
     serveDocs(app);
+    await serveElements(server);
     await servePages(server);
   }
   return app;

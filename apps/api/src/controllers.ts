@@ -1,7 +1,10 @@
 import { SessionController } from './accounts/session.controller';
 import { LiveController } from './live/live.controller';
+import { DraftsController } from './drafts/drafts.controller';
 import { MessagesController } from './messages/messages.controller';
+import { ModerationsController } from './openai/moderations.controller';
 import { BacklogController } from './operations/backlog.controller';
+import { PerspectiveController } from './perspective/perspective.controller';
 import { UsersController } from './users/users.controller';
 import { WebhooksController } from './webhooks/webhooks.controller';
 import { JoinController } from './accounts/join.controller';
@@ -14,6 +17,9 @@ import { RetentionController } from './privacy/retention.controller';
 /** In the order of the docs page. */
 export const CONTROLLERS = [
   MessagesController,
+  ModerationsController,
+  PerspectiveController,
+  DraftsController,
   UsersController,
   WebhooksController,
   BacklogController,

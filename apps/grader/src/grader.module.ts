@@ -1,8 +1,10 @@
 import { Module } from '@nestjs/common';
 import { BacklogSweeper } from './backlog-sweeper';
+import { DraftSweeper } from './draft-sweeper';
 import { MessageGrader } from './message-grader';
 import { RecordPurger } from './record-purger';
 import { SanctionExpirer } from './sanction-expirer';
+import { SuggestionSweeper } from './suggestion-sweeper';
 import { WebhookPusher } from './webhook-pusher';
 
 /** Verdicts in; sanctions, cases, expiry and webhooks out. Each provider is one background job. */
@@ -13,6 +15,8 @@ import { WebhookPusher } from './webhook-pusher';
     SanctionExpirer,
     RecordPurger,
     WebhookPusher,
+    DraftSweeper,
+    SuggestionSweeper,
     // Any number of graders may run each of these at once.
   ],
 })

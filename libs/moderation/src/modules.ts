@@ -1,5 +1,6 @@
 import { AccountsModule } from './accounts/accounts.module';
 import { CasesModule } from './cases/cases.module';
+import { DraftsModule } from './drafts/drafts.module';
 import { EventsModule } from './events/events.module';
 import { HealthModule } from './health/health.module';
 import { LabelsModule } from './labels/labels.module';
@@ -13,12 +14,14 @@ import { PoliciesModule } from './policies/policies.module';
 import { PrivacyModule } from './privacy/privacy.module';
 import { SanctionsModule } from './sanctions/sanctions.module';
 import { SettingsModule } from './settings/settings.module';
+import { SuggestionsModule } from './suggestions/suggestions.module';
 import { WebhooksModule } from './webhooks/webhooks.module';
 
 /** Every role loads all of these. None starts background work: that is what the apps do. */
 export const MODERATION_MODULES = [
   AccountsModule,
   CasesModule,
+  DraftsModule,
   EventsModule,
   HealthModule,
   LabelsModule,
@@ -32,5 +35,6 @@ export const MODERATION_MODULES = [
   PrivacyModule,
   SanctionsModule,
   SettingsModule,
+  SuggestionsModule,
   WebhooksModule,
 ];

@@ -12,6 +12,6 @@ export class ProblemFilter implements ExceptionFilter {
     const failure = failureOf(error);
     if (failure.status === 500) this.log.error('A request failed', error, { requestId: reply.request.id });
     if (reply.raw.headersSent) reply.raw.destroy();
-    else sendProblem(reply, failure);
+    else sendProblem(reply, failure, error);
   }
 }

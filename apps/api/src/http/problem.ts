@@ -47,7 +47,7 @@ export function failureOf(error: unknown): Failure {
   );
 }
 
-export function sendProblem(reply: FastifyReply, { retryAfterSeconds, ...problem }: Failure): void {
+export function sendProblem(reply: FastifyReply, { retryAfterSeconds, ...problem }: Failure, error?: unknown): void {
   if (retryAfterSeconds !== undefined) reply.header('retry-after', retryAfterSeconds);
   if (problem.status === 401) reply.header('www-authenticate', 'Bearer');
   if (problem.status === 413) {
@@ -55,5 +55,7 @@ export function sendProblem(reply: FastifyReply, { retryAfterSeconds, ...problem
     reply.removeHeader('connection');
     reply.request.raw.resume();
   }
-  reply.status(problem.status).type('application/problem+json').send(problem);
+  const foreign = reply.routeOptions.config.errorShape?.(problem, error);
+  if (foreign) reply.status(foreign.status).send(foreign.body);
+  else reply.status(problem.status).type('application/problem+json').send(problem);
 }

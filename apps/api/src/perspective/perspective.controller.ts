@@ -1,0 +1,55 @@
+import { Body, Controller, Get, HttpCode, Post, Query, Req, UseGuards } from '@nestjs/common';
+import { ApiExcludeController } from '@nestjs/swagger';
+import { ActiveDetector, Config, Refusal, Suggestions } from '@upstander/moderation';
+import type { FastifyRequest } from 'fastify';
+import { Access } from '../http';
+import { Dialect } from '../http/dialect';
+import { analyze, type Analysis } from './analyze';
+import { attributeNamed } from './attributes';
+import { discoveryDocument, VERSION } from './discovery';
+import { perspectiveError } from './errors';
+import { GoogleKeyGuard } from './google-key.guard';
+import { analyzeRequestSchema, suggestRequestSchema, textOf, type AnalyzeRequest, type SuggestRequest } from './requests';
+
+/** Its discovery document describes it, in place of OpenAPI. In a path, `::` is the router's way to write a colon. */
+@ApiExcludeController()
+@Controller()
+export class PerspectiveController {
+  constructor(
+    private readonly config: Config,
+    private readonly detector: ActiveDetector,
+    private readonly suggestions: Suggestions,
+  ) {}
+
+  @Post(`${VERSION}/comments::analyze`)
+  @Access('token')
+  @UseGuards(GoogleKeyGuard)
+  @Dialect(perspectiveError)
+  @HttpCode(200)
+  async analyze(@Body({ schema: analyzeRequestSchema }) request: AnalyzeRequest): Promise<Analysis> {
+    return analyze(request, await this.detector.get());
+  }
+
+  @Post(`${VERSION}/comments::suggestscore`)
+  @Access('token')
+  @UseGuards(GoogleKeyGuard)
+  @Dialect(perspectiveError)
+  @HttpCode(200)
+  async suggest(@Body({ schema: suggestRequestSchema }) request: SuggestRequest): Promise<{ clientToken?: string }> {
+    const text = textOf(request);
+    // Coral suggests scores under names of its own, which are kept as they are.
+    const scores = Object.entries(request.attributeScores).map(
+      ([name, { summaryScore }]) => [attributeNamed(name) ?? name, summaryScore.value] as const,
+    );
+    if (!request.doNotStore) await this.suggestions.keep(text, Object.fromEntries(scores));
+    return { clientToken: request.clientToken ?? undefined };
+  }
+
+  @Get('$discovery/rest')
+  @Access('public')
+  @Dialect(perspectiveError)
+  discover(@Req() request: FastifyRequest, @Query('version') version: unknown = VERSION): object {
+    if (version !== VERSION) throw new Refusal('not-found', `version: only ${VERSION} is served`);
+    return discoveryDocument(`${this.config.publicUrl ?? `${request.protocol}://${request.host}`}/`);
+  }
+}

@@ -1,0 +1,14 @@
+import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
+import { Drafts, Loops } from '@upstander/moderation';
+
+@Injectable()
+export class DraftSweeper implements OnApplicationBootstrap {
+  constructor(
+    private readonly loops: Loops,
+    private readonly drafts: Drafts,
+  ) {}
+
+  onApplicationBootstrap(): void {
+    this.loops.every(60_000, 'forget abandoned drafts', () => this.drafts.forgetStale());
+  }
+}

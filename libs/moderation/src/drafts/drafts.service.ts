@@ -1,0 +1,113 @@
+import { Injectable } from '@nestjs/common';
+import type { DraftCheck, DraftEnding, DraftLevel, DraftResult, DraftRules, DraftStep } from '@upstander/contracts';
+import { advanceDraft, draftLevel, type DraftState, draftWaitSeconds, endDraft } from '@upstander/policy';
+import { Database, type Transaction } from '@upstander/storage';
+import { randomUUID } from 'node:crypto';
+import { ActiveDetector } from '../models/active-detector';
+import { Policies } from '../policies/policies.service';
+import { PersonalData } from '../privacy/personal-data';
+import { Refusal } from '../runtime';
+import { DraftTally } from './draft-tally';
+
+const STALE = "ready_at < now() - interval '30 minutes'";
+const MOST_OPEN_DRAFTS = 20;
+
+/** A draft is found by its author and its id together, so an id is of no use to anyone else. */
+interface DraftKey {
+  author: string;
+  draftId: string;
+}
+
+/** The state of prompted drafts. Text goes no further than the detector. */
+@Injectable()
+export class Drafts {
+  constructor(
+    private readonly database: Database,
+    private readonly detector: ActiveDetector,
+    private readonly policies: Policies,
+    private readonly tally: DraftTally,
+    personalData: PersonalData,
+  ) {
+    personalData.register({
+      name: 'drafts',
+      export: (sql, person) => sql.rows('select action, ready_at from drafts where author = $1', [person]),
+      erase: (tx, { person }) => tx.run('delete from drafts where author = $1', [person]),
+    });
+  }
+
+  async rules(): Promise<DraftRules> {
+    return (await this.policies.current()).policy.drafts;
+  }
+
+  async check(author: string, text: string, draftId: string | undefined): Promise<DraftCheck> {
+    const verdict = (await this.detector.get()).classify(text);
+    const level = draftLevel(verdict.score, await this.rules());
+    return { ...(await this.step(author, level, draftId)), verdict };
+  }
+
+  /** An id that is left out, unknown or ended starts from the beginning, which skips nothing. */
+  async step(author: string, level: DraftLevel, knownId: string | undefined): Promise<DraftStep> {
+    const draftId = knownId ?? randomUUID();
+    const allowed = { draftId, action: 'allow', waitSeconds: 0 } as const;
+    if (level === 'harmless' && knownId === undefined) return allowed;
+
+    const key = { author, draftId };
+    const rules = await this.rules();
+    return this.database.transaction(async (tx) => {
+      const { draft, now } = await this.take(tx, key);
+      const next = advanceDraft(draft, level, rules, now);
+      if (!next) {
+        await this.close(tx, key, 'softened');
+        return allowed;
+      }
+      await this.save(tx, key, next);
+      return { draftId, action: next.action, waitSeconds: draftWaitSeconds(next, now) };
+    });
+  }
+
+  end(key: DraftKey, choice: 'send' | 'drop'): Promise<DraftEnding> {
+    return this.database.transaction(async (tx) => {
+      const { draft, now } = await this.take(tx, key);
+      if (!draft) throw new Refusal('not-found', 'draftId: this author has no open draft with this id');
+      const ending = endDraft(draft, choice, now);
+      if (ending === 'must-revise') {
+        throw new Refusal('conflict', 'choice: a severe draft cannot be sent on its first try; check it again');
+      }
+      if (ending === 'must-wait') {
+        throw new Refusal('conflict', `choice: ${draftWaitSeconds(draft, now)} seconds of the wait are left`);
+      }
+      await this.close(tx, key, ending.result);
+      return ending;
+    });
+  }
+
+  async forgetStale(): Promise<void> {
+    await this.database.transaction((tx) => this.abandon(tx, STALE, []));
+  }
+
+  /** Locks the author's drafts. The time is the database's, so that API processes cannot disagree on a wait. */
+  private async take(tx: Transaction, { author, draftId }: DraftKey): Promise<{ draft?: DraftState; now: Date }> {
+    await tx.lock(`drafts:${author}`);
+    await this.abandon(tx, `author = $1 and ${STALE}`, [author]);
+    const draft = await tx.first<DraftState>('select action, refused, ready_at from drafts where author = $1 and id = $2', [author, draftId]);
+    return { draft, ...(await tx.one<{ now: Date }>('select clock_timestamp() as now')) };
+  }
+
+  private async save(tx: Transaction, { author, draftId }: DraftKey, draft: DraftState): Promise<void> {
+    await tx.run(
+      `insert into drafts values ($1, $2, $3, $4, $5)
+       on conflict (author, id) do update set action = $3, refused = $4, ready_at = $5`,
+      [author, draftId, draft.action, draft.refused, draft.readyAt],
+    );
+    const surplus = 'select id from drafts where author = $1 and id <> $2 order by ready_at desc offset $3';
+    await this.abandon(tx, `author = $1 and id in (${surplus})`, [author, draftId, MOST_OPEN_DRAFTS - 1]);
+  }
+
+  private async close(tx: Transaction, { author, draftId }: DraftKey, result: DraftResult): Promise<void> {
+    await this.tally.add(tx, result, await tx.run('delete from drafts where author = $1 and id = $2', [author, draftId]));
+  }
+
+  private async abandon(tx: Transaction, condition: string, parameters: unknown[]): Promise<void> {
+    await this.tally.add(tx, 'abandoned', await tx.run(`delete from drafts where ${condition}`, parameters));
+  }
+}
