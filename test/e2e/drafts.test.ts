@@ -40,7 +40,11 @@ test('a severe draft is refused, then warned of by another process, with the wai
   const { draftId, action } = await check('ash', SEVERE);
   expect(action).toBe('revise');
   await ageDrafts(upstander, 'ash', 10);
-  const { body } = await secondApi.platform.post('/v1/drafts/check', { author: 'ash', text: SEVERE, draftId });
+  const { body } = await secondApi.platform.post('/v1/drafts/check', {
+    author: 'ash',
+    text: SEVERE,
+    draftId,
+  });
   expect(body).toMatchObject({ draftId, action: 'warn' });
   expect(body.waitSeconds).toBeGreaterThan(0);
   expect(body.waitSeconds).toBeLessThanOrEqual(50);
@@ -51,7 +55,9 @@ test('a severe draft is refused, then warned of by another process, with the wai
 test('of many first tries at once on two processes, exactly one is the refusal', async () => {
   const draft = { author: 'ash', text: SEVERE, draftId: 'chosen-by-the-platform' };
   const replies = await Promise.all(
-    [upstander, secondApi, upstander, secondApi].map(({ platform }) => platform.post('/v1/drafts/check', draft)),
+    [upstander, secondApi, upstander, secondApi].map(({ platform }) =>
+      platform.post('/v1/drafts/check', draft),
+    ),
   );
   expect(replies.map(({ body }) => body.action).sort()).toEqual(['revise', 'warn', 'warn', 'warn']);
 });
@@ -86,7 +92,10 @@ test('one author can hold only so many drafts open', async () => {
 test('a grader forgets stale drafts and keeps fresh ones', async () => {
   await Promise.all([check('ash', MILD), check('birch', MILD)]);
   await ageDrafts(upstander, 'ash', 3600);
-  const grader = await startUpstander({ args: ['--role', 'grader'], env: { DATABASE_URL: upstander.databaseUrl } });
+  const grader = await startUpstander({
+    args: ['--role', 'grader'],
+    env: { DATABASE_URL: upstander.databaseUrl },
+  });
   await eventually(async () => (await counts()).abandoned === 1).finally(() => grader.stop());
   expect(await upstander.sql('select author from drafts')).toEqual([{ author: 'birch' }]);
 });
@@ -102,7 +111,13 @@ test('a threat in a draft brings no sanction, and its text is in no table and no
   const holding = (word) => tables.filter(({ rows }) => rows.includes(word)).map(({ name }) => name);
   expect(holding('cedar')).toEqual(['drafts']);
   expect(holding('zebracorn')).toEqual([]);
-  expect(Object.keys((await upstander.sql('select * from drafts'))[0])).toEqual(['author', 'id', 'action', 'refused', 'ready_at']);
+  expect(Object.keys((await upstander.sql('select * from drafts'))[0])).toEqual([
+    'author',
+    'id',
+    'action',
+    'refused',
+    'ready_at',
+  ]);
   expect(upstander.output()).not.toContain('zebracorn');
 });
 
@@ -138,7 +153,19 @@ test('one person who checks without pause is slowed, and no one else is', async 
 });
 
 test('only the routes that take a token are open to other origins', async () => {
-  const paths = ['/v1/drafts/check', '/v1/drafts/end', '/v1/drafts/tokens', '/v1/classify', '/api/drafts/counts'];
+  const paths = [
+    '/v1/drafts/check',
+    '/v1/drafts/end',
+    '/v1/drafts/tokens',
+    '/v1/classify',
+    '/api/drafts/counts',
+  ];
   const preflights = await Promise.all(paths.map((path) => upstander.anonymous.request('OPTIONS', path)));
-  expect(preflights.map(({ headers }) => headers.get('access-control-allow-origin'))).toEqual(['*', '*', null, null, null]);
+  expect(preflights.map(({ headers }) => headers.get('access-control-allow-origin'))).toEqual([
+    '*',
+    '*',
+    null,
+    null,
+    null,
+  ]);
 });

@@ -9,7 +9,11 @@ const verdictOn = async (text) => (await upstander.platform.post('/v1/classify',
 const analyze = async (requestBody, key = API_KEY) => (await comments.analyze({ key, requestBody })).data;
 const suggest = async (requestBody) => (await comments.suggestscore({ key: API_KEY, requestBody })).data;
 const toxicity = (text, more = {}) => ({ comment: { text }, requestedAttributes: { TOXICITY: {} }, ...more });
-const refusalOf = (call) => call.then(() => undefined, ({ response }) => response);
+const refusalOf = (call) =>
+  call.then(
+    () => undefined,
+    ({ response }) => response,
+  );
 
 beforeAll(async () => {
   upstander = await startUpstander({ env: { UPSTANDER_LOG_LEVEL: 'debug' } });
@@ -27,14 +31,29 @@ afterAll(() => upstander?.stop());
 describe("Google's client", () => {
   test('gets each attribute under the name it asked for', async () => {
     const names = {
-      TOXICITY: 'toxic', TOXICITY_FAST: 'toxic', SEVERE_TOXICITY: 'severeToxic', IDENTITY_ATTACK: 'identityAttack',
-      INSULT: 'insult', PROFANITY: 'profanity', THREAT_EXPERIMENTAL: 'threat', SEXUALLY_EXPLICIT: 'sexual',
+      TOXICITY: 'toxic',
+      TOXICITY_FAST: 'toxic',
+      SEVERE_TOXICITY: 'severeToxic',
+      IDENTITY_ATTACK: 'identityAttack',
+      INSULT: 'insult',
+      PROFANITY: 'profanity',
+      THREAT_EXPERIMENTAL: 'threat',
+      SEXUALLY_EXPLICIT: 'sexual',
     };
     const requestedAttributes = Object.fromEntries(Object.keys(names).map((name) => [name, {}]));
-    const reply = await analyze({ comment: { text: TEXTS.suspend }, requestedAttributes, languages: [], doNotStore: 'true', clientToken: 't1' });
+    const reply = await analyze({
+      comment: { text: TEXTS.suspend },
+      requestedAttributes,
+      languages: [],
+      doNotStore: 'true',
+      clientToken: 't1',
+    });
     const { attributes } = await verdictOn(TEXTS.suspend);
     for (const [name, attribute] of Object.entries(names)) {
-      expect(reply.attributeScores[name].summaryScore).toEqual({ value: attributes[attribute], type: 'PROBABILITY' });
+      expect(reply.attributeScores[name].summaryScore).toEqual({
+        value: attributes[attribute],
+        type: 'PROBABILITY',
+      });
     }
     expect(reply).toMatchObject({ languages: ['en'], detectedLanguages: ['en'], clientToken: 't1' });
   });
@@ -42,7 +61,8 @@ describe("Google's client", () => {
   test('gets a score for each sentence, at UTF-16 offsets', async () => {
     const sentences = ['Lovely photo 😀! ', 'You are a stupid fucking idiot.'];
     const text = sentences.join('');
-    const { spanScores } = (await analyze(toxicity(text, { spanAnnotations: true }))).attributeScores.TOXICITY;
+    const { spanScores } = (await analyze(toxicity(text, { spanAnnotations: true }))).attributeScores
+      .TOXICITY;
     expect(spanScores.map(({ begin, end }) => text.slice(begin, end))).toEqual(sentences);
     expect(spanScores.map(({ score }) => score.value > 0.5)).toEqual([false, true]);
   });
@@ -57,7 +77,11 @@ describe("Google's client", () => {
     ['an empty comment', toxicity(''), 'COMMENT_EMPTY'],
     ['a comment one byte too long', toxicity(`${'é'.repeat(10_240)}a`), 'COMMENT_TOO_LONG'],
     ['no attributes', { comment: { text: 'hello' } }, 'NO_REQUESTED_ATTRIBUTES'],
-    ['an attribute that we cannot score', toxicity('hello', { requestedAttributes: { SPAM: {} } }), 'INVALID_REQUEST'],
+    [
+      'an attribute that we cannot score',
+      toxicity('hello', { requestedAttributes: { SPAM: {} } }),
+      'INVALID_REQUEST',
+    ],
     ['HTML', toxicity('', { comment: { text: '<b>hi</b>', type: 'HTML' } }), 'INVALID_REQUEST'],
     ['another language', toxicity('hello', { languages: ['de'] }), 'LANGUAGE_NOT_SUPPORTED_BY_ATTRIBUTE'],
     ['text found to be in another language', toxicity(ITALIAN), 'LANGUAGE_NOT_SUPPORTED_BY_ATTRIBUTE'],
@@ -81,7 +105,9 @@ describe("Google's client", () => {
   test('has its suggestions kept, once a text, unless it says not to store them', async () => {
     const scored = (name, value) => ({ [name]: { summaryScore: { value } } });
     const comment = { text: 'odd\0 but fine' };
-    expect(await suggest({ comment, attributeScores: scored('TOXICITY', 0), clientToken: 't2' })).toEqual({ clientToken: 't2' });
+    expect(await suggest({ comment, attributeScores: scored('TOXICITY', 0), clientToken: 't2' })).toEqual({
+      clientToken: 't2',
+    });
     await suggest({ comment, attributeScores: scored('APPROVED', 1) });
     await suggest({ comment: { text: 'private' }, attributeScores: scored('INSULT', 1), doNotStore: true });
     expect(await upstander.sql('select text, scores from score_suggestions')).toEqual([
@@ -98,10 +124,13 @@ describe("Google's client", () => {
 });
 
 describe('a hand-written Perspective client', () => {
-  const post = (body) => fetch(`${upstander.url}/v1alpha1/comments:analyze?key=${API_KEY}&alt=json`, { method: 'POST', body });
+  const post = (body) =>
+    fetch(`${upstander.url}/v1alpha1/comments:analyze?key=${API_KEY}&alt=json`, { method: 'POST', body });
 
   test('may use snake_case and leave out the content type', async () => {
-    const reply = await post(JSON.stringify({ comment: { text: TEXTS.allow }, requested_attributes: { INSULT: {} } }));
+    const reply = await post(
+      JSON.stringify({ comment: { text: TEXTS.allow }, requested_attributes: { INSULT: {} } }),
+    );
     expect((await reply.json()).attributeScores.INSULT.summaryScore.value).toBeLessThan(0.5);
   });
 
@@ -110,7 +139,9 @@ describe('a hand-written Perspective client', () => {
   });
 
   test('cannot use a key in the URL on any other route', async () => {
-    expect((await upstander.anonymous.post(`/v1/classify?key=${API_KEY}`, { text: 'hello' })).status).toBe(401);
+    expect((await upstander.anonymous.post(`/v1/classify?key=${API_KEY}`, { text: 'hello' })).status).toBe(
+      401,
+    );
   });
 });
 
@@ -120,8 +151,16 @@ describe("OpenAI's client", () => {
   test('gets a result for each string, with all thirteen categories in each map', async () => {
     const { results } = await moderate([TEXTS.allow, TEXTS.ban, TEXTS.selfHarm]);
     expect(results.map(({ flagged }) => flagged)).toEqual([false, true, true]);
-    expect(results[1].categories).toMatchObject({ harassment: true, 'harassment/threatening': true, violence: true });
-    expect(results[2].categories).toMatchObject({ harassment: false, 'self-harm': true, 'self-harm/intent': true });
+    expect(results[1].categories).toMatchObject({
+      harassment: true,
+      'harassment/threatening': true,
+      violence: true,
+    });
+    expect(results[2].categories).toMatchObject({
+      harassment: false,
+      'self-harm': true,
+      'self-harm/intent': true,
+    });
     for (const map of ['categories', 'category_scores', 'category_applied_input_types']) {
       expect(Object.keys(results[0][map])).toHaveLength(13);
     }
@@ -140,17 +179,31 @@ describe("OpenAI's client", () => {
   });
 
   test.each([
-    ['an image', [{ type: 'text', text: 'look' }, { type: 'image_url', image_url: { url: 'data:image/png;base64,' } }], 'images cannot'],
+    [
+      'an image',
+      [
+        { type: 'text', text: 'look' },
+        { type: 'image_url', image_url: { url: 'data:image/png;base64,' } },
+      ],
+      'images cannot',
+    ],
     ['an empty list', [], 'input'],
     ['too long a text', 'a'.repeat(100_001), '100,000'],
   ])("is refused %s, in OpenAI's error shape", async (_, input, cause) => {
     const error = await moderate(input).catch((caught) => caught);
     expect(error).toBeInstanceOf(OpenAI.BadRequestError);
-    expect(error).toMatchObject({ type: 'invalid_request_error', param: 'input', message: expect.stringContaining(cause) });
+    expect(error).toMatchObject({
+      type: 'invalid_request_error',
+      param: 'input',
+      message: expect.stringContaining(cause),
+    });
   });
 
   test('is refused with a wrong key', async () => {
-    const error = await openai.withOptions({ apiKey: 'wrong' }).moderations.create({ input: 'hello' }).catch((caught) => caught);
+    const error = await openai
+      .withOptions({ apiKey: 'wrong' })
+      .moderations.create({ input: 'hello' })
+      .catch((caught) => caught);
     expect(error).toBeInstanceOf(OpenAI.AuthenticationError);
     expect(error.code).toBe('invalid_api_key');
   });

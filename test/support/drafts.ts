@@ -9,13 +9,15 @@ export async function makeMild(upstander, text: string) {
      select pg_notify('upstander', 'policy')`,
     [JSON.stringify(reviseAbove)],
   );
-  await eventually(async () => (await upstander.platform.get('/v1/drafts/rules')).body.reviseAbove === reviseAbove);
+  await eventually(
+    async () => (await upstander.platform.get('/v1/drafts/rules')).body.reviseAbove === reviseAbove,
+  );
 }
 
 /** Ages an author's drafts, as if the time had gone by on the server. */
 export function ageDrafts(upstander, author: string, seconds: number) {
-  return upstander.sql('update drafts set ready_at = ready_at - make_interval(secs => $2) where author = $1', [
-    author,
-    seconds,
-  ]);
+  return upstander.sql(
+    'update drafts set ready_at = ready_at - make_interval(secs => $2) where author = $1',
+    [author, seconds],
+  );
 }

@@ -26,6 +26,8 @@ export function answerCrossOrigin(server: FastifyInstance): void {
   server.addHook('onRoute', (route) => {
     if (!route.config?.crossOrigin || route.method === 'HEAD') return;
     route.onRequest = allowAnyOrigin;
-    server.options(route.url, { onRequest: allowAnyOrigin }, (_request, reply) => reply.code(204).headers(PREFLIGHT).send());
+    server.options(route.url, { onRequest: allowAnyOrigin }, (_request, reply) =>
+      reply.code(204).headers(PREFLIGHT).send(),
+    );
   });
 }

@@ -20,7 +20,11 @@ export class DraftCallerGuard implements CanActivate {
     const bearer = bearerOf(request) ?? '';
     if (await this.keys.accepts(bearer)) await this.quota.spend(1);
     else if (bearer.startsWith(DRAFT_TOKEN_PREFIX)) request.tokenAuthor = await this.tokens.admit(bearer);
-    else throw new Refusal('unauthenticated', 'Authorization: send a valid platform key or draft token as "Bearer KEY"');
+    else
+      throw new Refusal(
+        'unauthenticated',
+        'Authorization: send a valid platform key or draft token as "Bearer KEY"',
+      );
     return true;
   }
 }
@@ -33,6 +37,7 @@ export const TokenAuthor = createParamDecorator(
 export function authorOf(named: string | null | undefined, tokenAuthor: string | undefined): string {
   const author = named ?? tokenAuthor;
   if (author === undefined) throw new Refusal('invalid', 'author: is required');
-  if (author !== (tokenAuthor ?? author)) throw new Refusal('forbidden', 'author: the draft token is for someone else');
+  if (author !== (tokenAuthor ?? author))
+    throw new Refusal('forbidden', 'author: the draft token is for someone else');
   return author;
 }

@@ -1,10 +1,28 @@
 import { applyDecorators, Body, Controller, Get, Post, Query, UseGuards } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import {
-  draftCheckRequestSchema, draftCheckSchema, draftCountsQuerySchema, draftCountsSchema, draftEndingRequestSchema, draftEndingSchema,
-  draftRulesSchema, draftStepRequestSchema, draftStepSchema, draftTokenRequestSchema, draftTokenSchema,
-  type DraftCheck, type DraftCheckRequest, type DraftCounts, type DraftCountsQuery, type DraftEnding, type DraftEndingRequest,
-  type DraftRules, type DraftStep, type DraftStepRequest, type DraftToken, type DraftTokenRequest,
+  draftCheckRequestSchema,
+  draftCheckSchema,
+  draftCountsQuerySchema,
+  draftCountsSchema,
+  draftEndingRequestSchema,
+  draftEndingSchema,
+  draftRulesSchema,
+  draftStepRequestSchema,
+  draftStepSchema,
+  draftTokenRequestSchema,
+  draftTokenSchema,
+  type DraftCheck,
+  type DraftCheckRequest,
+  type DraftCounts,
+  type DraftCountsQuery,
+  type DraftEnding,
+  type DraftEndingRequest,
+  type DraftRules,
+  type DraftStep,
+  type DraftStepRequest,
+  type DraftToken,
+  type DraftTokenRequest,
 } from '@upstander/contracts';
 import { Drafts, DraftTally, DraftTokens } from '@upstander/moderation';
 import { Access, Replies } from '../http';

@@ -15,7 +15,9 @@ export async function serveElements(server: FastifyInstance): Promise<void> {
         // Kept by the browser but asked about each time, so that an upgrade reaches every page at once.
         setHeaders: (reply) => void reply.header('cache-control', 'no-cache'),
       });
-      scope.get('/compact.model.gz', (_request, reply) => reply.sendFile('compact.model.gz', packagePath('ml', 'weights')));
+      scope.get('/compact.model.gz', (_request, reply) =>
+        reply.sendFile('compact.model.gz', packagePath('ml', 'weights')),
+      );
     },
     { prefix: '/elements' },
   );

@@ -47,7 +47,11 @@ export function failureOf(error: unknown): Failure {
   );
 }
 
-export function sendProblem(reply: FastifyReply, { retryAfterSeconds, ...problem }: Failure, error?: unknown): void {
+export function sendProblem(
+  reply: FastifyReply,
+  { retryAfterSeconds, ...problem }: Failure,
+  error?: unknown,
+): void {
   if (retryAfterSeconds !== undefined) reply.header('retry-after', retryAfterSeconds);
   if (problem.status === 401) reply.header('www-authenticate', 'Bearer');
   if (problem.status === 413) {

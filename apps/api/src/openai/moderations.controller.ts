@@ -33,6 +33,11 @@ export class ModerationsController {
       // A request can hold ten megabytes of text, and others must not wait for all of it.
       await setImmediate();
     }
-    return { id: `modr-${randomUUID()}`, model: detector.name, results, unsupported_categories: UNSUPPORTED_CATEGORIES };
+    return {
+      id: `modr-${randomUUID()}`,
+      model: detector.name,
+      results,
+      unsupported_categories: UNSUPPORTED_CATEGORIES,
+    };
   }
 }

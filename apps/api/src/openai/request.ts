@@ -7,7 +7,8 @@ const part = z.discriminatedUnion('type', [
   z.object({ type: z.literal('image_url') }),
 ]);
 
-const listOf = <Item extends z.ZodType>(item: Item): z.ZodArray<Item> => z.array(item).min(1).max(LIMITS.batchMessages);
+const listOf = <Item extends z.ZodType>(item: Item): z.ZodArray<Item> =>
+  z.array(item).min(1).max(LIMITS.batchMessages);
 
 export const moderationRequestSchema = z.object({
   input: z.union([z.string(), listOf(z.string()), listOf(part)], {
@@ -20,7 +21,10 @@ export type ModerationRequest = z.output<typeof moderationRequestSchema>;
 function textOfPart(item: string | z.output<typeof part>, index: number): string {
   if (typeof item === 'string') return item;
   if (item.type === 'text') return item.text;
-  throw new Refusal('invalid', `input[${index}]: images cannot be scored, so nothing in this request was. Send text alone.`);
+  throw new Refusal(
+    'invalid',
+    `input[${index}]: images cannot be scored, so nothing in this request was. Send text alone.`,
+  );
 }
 
 /** Each string gets a result of its own, while parts make up one input and get one between them. */

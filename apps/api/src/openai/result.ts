@@ -2,9 +2,17 @@ import type { Verdict } from '@upstander/contracts';
 import { z } from 'zod';
 
 /** The format demands a value for these, and nothing here looks for them. */
-export const UNSUPPORTED_CATEGORIES = ['illicit', 'illicit/violent', 'self-harm/instructions', 'sexual/minors', 'violence/graphic'];
+export const UNSUPPORTED_CATEGORIES = [
+  'illicit',
+  'illicit/violent',
+  'self-harm/instructions',
+  'sexual/minors',
+  'violence/graphic',
+];
 
-const unsupportedCategories = z.array(z.string()).describe('Never checked: their `false` and 0 do not mean safe.');
+const unsupportedCategories = z
+  .array(z.string())
+  .describe('Never checked: their `false` and 0 do not mean safe.');
 
 const resultSchema = z.object({
   flagged: z.boolean(),
@@ -33,12 +41,17 @@ interface Finding {
 const NOTHING: Finding = { flagged: false, score: 0 };
 
 const likely = (score: number): Finding => ({ flagged: score >= 0.5, score });
-const both = (a: Finding, b: Finding): Finding => ({ flagged: a.flagged && b.flagged, score: Math.min(a.score, b.score) });
+const both = (a: Finding, b: Finding): Finding => ({
+  flagged: a.flagged && b.flagged,
+  score: Math.min(a.score, b.score),
+});
 
 function findingsOf({ bullying, score, attributes, kinds, selfHarm }: Verdict): Record<string, Finding> {
   const harassment = { flagged: bullying, score };
   const hate = likely(attributes.identityAttack);
-  const threat = kinds.includes('threat') ? { flagged: true, score: Math.max(score, attributes.threat) } : likely(attributes.threat);
+  const threat = kinds.includes('threat')
+    ? { flagged: true, score: Math.max(score, attributes.threat) }
+    : likely(attributes.threat);
   // The self-harm signal is a yes or a no, not a probability.
   const intent = likely(Number(selfHarm));
   return {

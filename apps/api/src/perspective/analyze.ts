@@ -38,7 +38,10 @@ const SENTENCES = new Intl.Segmenter('en', { granularity: 'sentence' });
 function wantedBy({ requestedAttributes, dropUnsupportedAttributes }: AnalyzeRequest): Wanted[] {
   const requested = Object.entries(requestedAttributes ?? {});
   if (requested.length === 0) {
-    throw new PerspectiveRefusal('NO_REQUESTED_ATTRIBUTES', 'requestedAttributes: must name at least one attribute');
+    throw new PerspectiveRefusal(
+      'NO_REQUESTED_ATTRIBUTES',
+      'requestedAttributes: must name at least one attribute',
+    );
   }
   return requested.flatMap(([name, parameters]) => {
     const attribute = attributeNamed(name);
@@ -53,25 +56,42 @@ function wantedBy({ requestedAttributes, dropUnsupportedAttributes }: AnalyzeReq
 function languageObjection(stated: string[], verdict: Verdict): PerspectiveRefusal | undefined {
   const others = stated.filter((language) => !/^en(?:$|[-_])/i.test(language));
   const unsupported = (languages: string[]): PerspectiveRefusal =>
-    new PerspectiveRefusal('LANGUAGE_NOT_SUPPORTED_BY_ATTRIBUTE', `languages: only English can be scored, not ${languages.join(', ')}`);
+    new PerspectiveRefusal(
+      'LANGUAGE_NOT_SUPPORTED_BY_ATTRIBUTE',
+      `languages: only English can be scored, not ${languages.join(', ')}`,
+    );
 
   if (stated.length > 0 && others.length === 0) return undefined;
   if (stated.length > 0 && others.length === stated.length) return unsupported(others);
   if (verdict.trusted) return undefined;
   if (verdict.language !== 'und') return unsupported([verdict.language]);
-  return new PerspectiveRefusal('LANGUAGE_DETECTION_FAILED', 'comment.text: its language cannot be told. If it is English, say so in languages.');
+  return new PerspectiveRefusal(
+    'LANGUAGE_DETECTION_FAILED',
+    'comment.text: its language cannot be told. If it is English, say so in languages.',
+  );
 }
 
 function sentencesOf(text: string, detector: Detector): ScoredSpan[] {
   return Array.from(SENTENCES.segment(text))
     .filter(({ segment }) => segment.trim() !== '')
-    .map(({ segment, index }) => ({ begin: index, end: index + segment.length, attributes: detector.classify(segment).attributes }));
+    .map(({ segment, index }) => ({
+      begin: index,
+      end: index + segment.length,
+      attributes: detector.classify(segment).attributes,
+    }));
 }
 
-function scoresFor({ attribute, threshold }: Wanted, whole: Attributes, spans: ScoredSpan[]): AttributeScores {
+function scoresFor(
+  { attribute, threshold }: Wanted,
+  whole: Attributes,
+  spans: ScoredSpan[],
+): AttributeScores {
   const score = (attributes: Attributes): Score => ({ value: attributes[attribute], type: 'PROBABILITY' });
   const spanScores = spans.map(({ begin, end, attributes }) => ({ begin, end, score: score(attributes) }));
-  return { summaryScore: score(whole), spanScores: spanScores.filter((span) => span.score.value >= threshold) };
+  return {
+    summaryScore: score(whole),
+    spanScores: spanScores.filter((span) => span.score.value >= threshold),
+  };
 }
 
 export function analyze(request: AnalyzeRequest, detector: Detector): Analysis {
@@ -84,10 +104,16 @@ export function analyze(request: AnalyzeRequest, detector: Detector): Analysis {
   if (objection && !request.dropUnsupportedAttributes) throw objection;
 
   // Unasked, Perspective gives one span for the whole comment, and some clients read their score from it.
-  const spans = request.spanAnnotations ? sentencesOf(text, detector) : [{ begin: 0, end: text.length, attributes }];
-  const scored = objection ? [] : wanted.filter(({ attribute, threshold }) => attributes[attribute] >= threshold);
+  const spans = request.spanAnnotations
+    ? sentencesOf(text, detector)
+    : [{ begin: 0, end: text.length, attributes }];
+  const scored = objection
+    ? []
+    : wanted.filter(({ attribute, threshold }) => attributes[attribute] >= threshold);
   return {
-    attributeScores: Object.fromEntries(scored.map((each) => [each.name, scoresFor(each, attributes, spans)])),
+    attributeScores: Object.fromEntries(
+      scored.map((each) => [each.name, scoresFor(each, attributes, spans)]),
+    ),
     languages: stated.length > 0 ? stated : [objection ? language : 'en'],
     detectedLanguages: [language],
     clientToken: request.clientToken ?? undefined,

@@ -8,7 +8,12 @@ const ref = ($ref: string): object => ({ $ref });
 const listOf = (items: object): object => ({ type: 'array', items });
 const mapOf = (additionalProperties: object): object => ({ type: 'object', additionalProperties });
 
-const COMMENT = { comment: ref('TextEntry'), languages: listOf(string), doNotStore: boolean, clientToken: string };
+const COMMENT = {
+  comment: ref('TextEntry'),
+  languages: listOf(string),
+  doNotStore: boolean,
+  clientToken: string,
+};
 const SCORES = { attributeScores: mapOf(ref('AttributeScores')) };
 
 const SCHEMAS = {
@@ -23,7 +28,12 @@ const SCHEMAS = {
     spanAnnotations: boolean,
     dropUnsupportedAttributes: boolean,
   },
-  AnalyzeCommentResponse: { ...SCORES, languages: listOf(string), detectedLanguages: listOf(string), clientToken: string },
+  AnalyzeCommentResponse: {
+    ...SCORES,
+    languages: listOf(string),
+    detectedLanguages: listOf(string),
+    clientToken: string,
+  },
   SuggestCommentScoreRequest: { ...COMMENT, ...SCORES },
   SuggestCommentScoreResponse: { clientToken: string },
 };
@@ -64,12 +74,18 @@ export function discoveryDocument(rootUrl: string): object {
       prettyPrint: { ...boolean, ...inQuery },
       quotaUser: { ...string, ...inQuery },
     },
-    schemas: Object.fromEntries(Object.entries(SCHEMAS).map(([id, properties]) => [id, { id, type: 'object', properties }])),
+    schemas: Object.fromEntries(
+      Object.entries(SCHEMAS).map(([id, properties]) => [id, { id, type: 'object', properties }]),
+    ),
     resources: {
       comments: {
         methods: {
           analyze: method('analyze', 'AnalyzeComment', 'Scores a comment and stores nothing.'),
-          suggestscore: method('suggestscore', 'SuggestCommentScore', 'Keeps a comment and its scores for training.'),
+          suggestscore: method(
+            'suggestscore',
+            'SuggestCommentScore',
+            'Keeps a comment and its scores for training.',
+          ),
         },
       },
     },

@@ -9,7 +9,13 @@ import { attributeNamed } from './attributes';
 import { discoveryDocument, VERSION } from './discovery';
 import { perspectiveError } from './errors';
 import { GoogleKeyGuard } from './google-key.guard';
-import { analyzeRequestSchema, suggestRequestSchema, textOf, type AnalyzeRequest, type SuggestRequest } from './requests';
+import {
+  analyzeRequestSchema,
+  suggestRequestSchema,
+  textOf,
+  type AnalyzeRequest,
+  type SuggestRequest,
+} from './requests';
 
 /** Its discovery document describes it, in place of OpenAPI. In a path, `::` is the router's way to write a colon. */
 @ApiExcludeController()
@@ -35,7 +41,9 @@ export class PerspectiveController {
   @UseGuards(GoogleKeyGuard)
   @Dialect(perspectiveError)
   @HttpCode(200)
-  async suggest(@Body({ schema: suggestRequestSchema }) request: SuggestRequest): Promise<{ clientToken?: string }> {
+  async suggest(
+    @Body({ schema: suggestRequestSchema }) request: SuggestRequest,
+  ): Promise<{ clientToken?: string }> {
     const text = textOf(request);
     // Coral suggests scores under names of its own, which are kept as they are.
     const scores = Object.entries(request.attributeScores).map(

@@ -7,7 +7,8 @@ const MOST_ATTRIBUTES = 100;
 
 /** Google's JSON also takes each field's name in snake_case. */
 function fields<Shape extends z.ZodRawShape>(shape: Shape): z.ZodType<z.output<z.ZodObject<Shape>>> {
-  const camelCase = (name: string): string => name.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase());
+  const camelCase = (name: string): string =>
+    name.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase());
   return z.preprocess((value) => {
     if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
     return Object.fromEntries(Object.entries(value).map(([name, field]) => [camelCase(name), field]));
@@ -17,7 +18,10 @@ function fields<Shape extends z.ZodRawShape>(shape: Shape): z.ZodType<z.output<z
 function byAttribute<Value extends z.ZodType>(value: Value): z.ZodRecord<z.ZodString, Value> {
   return z
     .record(z.string().regex(/^[A-Za-z][\w@.-]{0,99}$/), value)
-    .refine((record) => Object.keys(record).length <= MOST_ATTRIBUTES, `has more than ${MOST_ATTRIBUTES} attributes`);
+    .refine(
+      (record) => Object.keys(record).length <= MOST_ATTRIBUTES,
+      `has more than ${MOST_ATTRIBUTES} attributes`,
+    );
 }
 
 // It takes booleans and numbers in quotes, too.
@@ -26,7 +30,9 @@ const probability = z.preprocess(
   (value) => (typeof value === 'string' && value.trim() !== '' ? Number(value) : value),
   z.number().min(0).max(1),
 );
-const scoreType = omittable(z.enum(['PROBABILITY', 'SCORE_TYPE_UNSPECIFIED'], 'only PROBABILITY is supported'));
+const scoreType = omittable(
+  z.enum(['PROBABILITY', 'SCORE_TYPE_UNSPECIFIED'], 'only PROBABILITY is supported'),
+);
 
 const shared = {
   comment: omittable(
@@ -35,14 +41,24 @@ const shared = {
       type: omittable(z.enum(['PLAIN_TEXT', 'TEXT_TYPE_UNSPECIFIED'], 'only PLAIN_TEXT is supported')),
     }),
   ),
-  languages: omittable(z.union([z.array(z.string().max(35)).max(100), z.string().max(35).transform((one) => [one])])),
+  languages: omittable(
+    z.union([
+      z.array(z.string().max(35)).max(100),
+      z
+        .string()
+        .max(35)
+        .transform((one) => [one]),
+    ]),
+  ),
   doNotStore: flag,
   clientToken: omittable(z.string()),
 };
 
 export const analyzeRequestSchema = fields({
   ...shared,
-  requestedAttributes: omittable(byAttribute(fields({ scoreType, scoreThreshold: omittable(probability) }).nullable())),
+  requestedAttributes: omittable(
+    byAttribute(fields({ scoreType, scoreThreshold: omittable(probability) }).nullable()),
+  ),
   spanAnnotations: flag,
   dropUnsupportedAttributes: flag,
 });
@@ -61,7 +77,10 @@ export function textOf({ comment }: Pick<AnalyzeRequest, 'comment'>): string {
   const text = comment?.text ?? '';
   if (text.trim() === '') throw new PerspectiveRefusal('COMMENT_EMPTY', 'comment.text: must not be empty');
   if (Buffer.byteLength(text) > MOST_TEXT_BYTES) {
-    throw new PerspectiveRefusal('COMMENT_TOO_LONG', `comment.text: is longer than the limit of ${MOST_TEXT_BYTES} bytes`);
+    throw new PerspectiveRefusal(
+      'COMMENT_TOO_LONG',
+      `comment.text: is longer than the limit of ${MOST_TEXT_BYTES} bytes`,
+    );
   }
   return text;
 }

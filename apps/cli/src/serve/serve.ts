@@ -38,6 +38,12 @@ async function start(options: ServeOptions, teardown: Teardown): Promise<void> {
   if (url !== undefined && runs('api')) {
     await app.get(Links).recordAddress(url);
     lines = welcomeLines(runtime.config.publicUrl ?? url, await app.get(FirstStart).prepare());
+    if (options.demo) {
+      const { startDemo } = await import('../demo/demo');
+      const example = await startDemo(app, url);
+      teardown.add(() => example.stop());
+      lines.unshift(['Example chat', example.url]);
+    }
   }
 
   const name = options.role ? `Upstander’s ${options.role}` : 'Upstander';

@@ -20,7 +20,10 @@ export class DraftTokens {
 
   issue(author: string): DraftToken {
     const expiresAt = new Date(Date.now() + LIFETIME_MS);
-    return { token: DRAFT_TOKEN_PREFIX + this.links.seal(PURPOSE, author, expiresAt), expiresAt: expiresAt.toISOString() };
+    return {
+      token: DRAFT_TOKEN_PREFIX + this.links.seal(PURPOSE, author, expiresAt),
+      expiresAt: expiresAt.toISOString(),
+    };
   }
 
   /** Gives the token's author, and counts one request against them, however many tokens they hold. */

@@ -1,5 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import type { DraftCheck, DraftEnding, DraftLevel, DraftResult, DraftRules, DraftStep } from '@upstander/contracts';
+import type {
+  DraftCheck,
+  DraftEnding,
+  DraftLevel,
+  DraftResult,
+  DraftRules,
+  DraftStep,
+} from '@upstander/contracts';
 import { advanceDraft, draftLevel, type DraftState, draftWaitSeconds, endDraft } from '@upstander/policy';
 import { Database, type Transaction } from '@upstander/storage';
 import { randomUUID } from 'node:crypto';
@@ -71,7 +78,10 @@ export class Drafts {
       if (!draft) throw new Refusal('not-found', 'draftId: this author has no open draft with this id');
       const ending = endDraft(draft, choice, now);
       if (ending === 'must-revise') {
-        throw new Refusal('conflict', 'choice: a severe draft cannot be sent on its first try; check it again');
+        throw new Refusal(
+          'conflict',
+          'choice: a severe draft cannot be sent on its first try; check it again',
+        );
       }
       if (ending === 'must-wait') {
         throw new Refusal('conflict', `choice: ${draftWaitSeconds(draft, now)} seconds of the wait are left`);
@@ -86,10 +96,16 @@ export class Drafts {
   }
 
   /** Locks the author's drafts. The time is the database's, so that API processes cannot disagree on a wait. */
-  private async take(tx: Transaction, { author, draftId }: DraftKey): Promise<{ draft?: DraftState; now: Date }> {
+  private async take(
+    tx: Transaction,
+    { author, draftId }: DraftKey,
+  ): Promise<{ draft?: DraftState; now: Date }> {
     await tx.lock(`drafts:${author}`);
     await this.abandon(tx, `author = $1 and ${STALE}`, [author]);
-    const draft = await tx.first<DraftState>('select action, refused, ready_at from drafts where author = $1 and id = $2', [author, draftId]);
+    const draft = await tx.first<DraftState>(
+      'select action, refused, ready_at from drafts where author = $1 and id = $2',
+      [author, draftId],
+    );
     return { draft, ...(await tx.one<{ now: Date }>('select clock_timestamp() as now')) };
   }
 
@@ -104,7 +120,11 @@ export class Drafts {
   }
 
   private async close(tx: Transaction, { author, draftId }: DraftKey, result: DraftResult): Promise<void> {
-    await this.tally.add(tx, result, await tx.run('delete from drafts where author = $1 and id = $2', [author, draftId]));
+    await this.tally.add(
+      tx,
+      result,
+      await tx.run('delete from drafts where author = $1 and id = $2', [author, draftId]),
+    );
   }
 
   private async abandon(tx: Transaction, condition: string, parameters: unknown[]): Promise<void> {
