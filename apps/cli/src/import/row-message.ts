@@ -11,24 +11,35 @@ export interface NumberedMessage {
 
 /** What a spreadsheet makes of a long number. Many people's ids come out the same. */
 const ROUNDED_NUMBER = /^\d[.,]\d+E\+\d\d$/i;
+/** What pandas makes of a column of integers that has a gap. */
+const WHOLE_FLOAT = /^\d+\.0$/;
 
 export function toMessage(
-  { line, values }: GoodRow<Field>,
+  row: GoodRow<Field>,
   ids: StableIds,
   note: (text: string) => void,
 ): NumberedMessage | BadRow {
+  const { line } = row;
+  const values = { ...row.values };
   for (const field of ['id', 'author', 'target', 'thread'] as const) {
     const value = values[field] ?? '';
-    if (!ROUNDED_NUMBER.test(value)) continue;
-    return {
-      line,
-      problem: `its ${field} ${quote(value)} has lost digits in a spreadsheet. Export that column as text`,
-    };
+    if (ROUNDED_NUMBER.test(value)) {
+      return {
+        line,
+        problem: `its ${field} ${quote(value)} has lost digits in a spreadsheet. Export that column as text`,
+      };
+    }
+    if (WHOLE_FLOAT.test(value)) {
+      note(`In the ${field} column, a number such as 12.0 was read as 12.`);
+      values[field] = value.slice(0, -2);
+    }
   }
 
-  const { text, sentAt } = values;
+  const { text = '', sentAt } = values;
   const [target, thread] = [present(values.target), present(values.thread)];
-  const id = present(values.id) ?? ids.next([values.author, target, thread, sentAt, text]);
+  // Saving a file again can change its spaces, line endings and the form of its accents.
+  const wording = text.normalize().replace(/\s+/g, ' ').trim();
+  const id = present(values.id) ?? ids.next([values.author, target, thread, sentAt, wording]);
   const parsed = messageSchema.safeParse({
     id,
     // Plain text names no one, and one made-up author would gather everybody's strikes.
@@ -39,7 +50,7 @@ export function toMessage(
     sentAt,
     mentions: readList(present(values.mentions)),
     kind: readKind(present(values.kind), note),
-    audience: readAudience(present(values.audience), note),
+    audience: readAudience(present(values.audience?.normalize('NFKC')), note),
   });
   if (parsed.success) return { line, message: parsed.data };
   const causes = parsed.error.issues.map(({ path, message }) => `its ${String(path[0])} ${message}`);

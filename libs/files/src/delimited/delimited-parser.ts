@@ -11,6 +11,7 @@ export interface Dialect {
 }
 
 const UNCLOSED = 'opens a quote (") that is not closed';
+const MAX_ROW_LINES = 100_000;
 const NEEDS_MORE = Symbol('needs more lines');
 
 interface Cursor {
@@ -35,7 +36,7 @@ export class DelimitedParser implements Parser<Cells | BadRow> {
     const lines = this.lineParser.push(text);
     for (const line of lines) this.lines.push(line);
     this.waitingCharacters = wasWaiting ? this.waitingCharacters + text.length : 0;
-    const overdue = this.waitingCharacters > MAX_ROW_CHARACTERS;
+    const overdue = this.waitingCharacters > MAX_ROW_CHARACTERS || this.lines.length > MAX_ROW_LINES;
     const mayClose = lines.some((line) => 'problem' in line || line.text.includes('"'));
     return wasWaiting && !mayClose && !overdue ? [] : this.drain(overdue ? 1 : 0);
   }

@@ -7,8 +7,15 @@ export interface JsonText {
 }
 
 /** The end of an object's text just before a list of rows opens, as in `{"messages": [`. */
-const LIST_KEY = /"(messages|comments|posts|tweets|data|items|rows|records|results|entries|texts)"\s*:\s*$/i;
+const LIST_KEY =
+  /"(\w*(messages|comments|posts|tweets|history)|data|items|rows|records|results|entries|texts)"\s*:\s*$/i;
+/** An object with a text of its own is a row, whatever lists it holds. */
+const OWN_TEXT = /^\{[^{]*"(text|comment|body|content)"\s*:\s*"/i;
 const MAX_DEPTH = 100;
+/** A run of characters that mean nothing to the parser, or a single one that does. */
+const TOKEN = /[^"\\\r\n[\]{},/#`]+|[^]/y;
+/** Most rows hold no bracket and no comment. Taking one whole is several times faster. */
+const FLAT_OBJECT = /\{[^"[\]{}/#`]*(?:"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"[^"[\]{}/#`]*)*\}/y;
 
 /**
  * Cuts a JSON document of any size into the text of its rows: the items of its outer list, the items of
@@ -28,10 +35,19 @@ export class JsonDocumentParser implements Parser<JsonText | BadRow> {
   private rows: (JsonText | BadRow)[] = [];
 
   push(text: string): (JsonText | BadRow)[] {
-    for (const character of text) {
-      this.step(character);
-      if (character === '\r' || (character === '\n' && this.previous !== '\r')) this.line++;
-      this.previous = character;
+    for (let at = 0; at < text.length; at += this.previous.length) {
+      const startsRow =
+        text[at] === '{' && this.mode === 'value' && !this.row && this.open.length === this.rowDepth;
+      const whole = startsRow ? matchAt(FLAT_OBJECT, text, at) : undefined;
+      const token = whole ?? matchAt(TOKEN, text, at) ?? text.slice(at);
+      if (whole) {
+        this.rows.push({ line: this.line, text: whole });
+        this.line += whole.match(/\r\n?|\n/g)?.length ?? 0;
+      } else {
+        this.step(token);
+        if (token === '\r' || (token === '\n' && this.previous !== '\r')) this.line++;
+      }
+      this.previous = token;
     }
     return this.rows.splice(0);
   }
@@ -46,36 +62,36 @@ export class JsonDocumentParser implements Parser<JsonText | BadRow> {
     return this.rows.splice(0);
   }
 
-  private step(character: string): void {
-    const endsLine = character === '\n' || character === '\r';
+  private step(token: string): void {
+    const endsLine = token === '\n' || token === '\r';
     if (this.mode === 'comment') {
       if (endsLine) this.mode = 'value';
     } else if (this.mode === 'value') {
-      this.stepOutsideString(character);
+      this.stepOutsideString(token);
     } else {
-      this.keep(character);
+      this.keep(token);
       // No string spans lines, so a missing quote spoils one line and not the rest of the file.
-      if (endsLine || (this.mode === 'string' && character === '"')) this.mode = 'value';
-      else this.mode = this.mode === 'string' && character === '\\' ? 'escape' : 'string';
+      if (endsLine || (this.mode === 'string' && token === '"')) this.mode = 'value';
+      else this.mode = this.mode === 'string' && token === '\\' ? 'escape' : 'string';
     }
   }
 
-  private stepOutsideString(character: string): void {
+  private stepOutsideString(token: string): void {
     const betweenRows = this.open.length === this.rowDepth;
-    if (character === '/' || character === '#' || character === '`') {
+    if (token === '/' || token === '#' || token === '`') {
       this.mode = 'comment';
-    } else if (character === '[' && this.opensList()) {
+    } else if (token === '[' && this.opensList()) {
       this.row = undefined;
       this.rowDepth = this.open.push('[');
-    } else if (character === ']' || character === '}') {
-      this.close(character, betweenRows);
-    } else if (betweenRows && (character === ',' || character.trim() === '')) {
-      if (character !== ' ') this.finishRow();
+    } else if (token === ']' || token === '}') {
+      this.close(token, betweenRows);
+    } else if (betweenRows && (token === ',' || token.trim() === '')) {
+      if (/[,\r\n]/.test(token)) this.finishRow();
     } else {
       if (betweenRows) this.row ??= { line: this.line, text: '' };
-      this.keep(character);
-      if (character === '"') this.mode = 'string';
-      if ((character === '{' || character === '[') && this.open.push(character) > MAX_DEPTH) {
+      this.keep(token);
+      if (token === '"') this.mode = 'string';
+      if ((token === '{' || token === '[') && this.open.push(token) > MAX_DEPTH) {
         throw new FileError(`line ${this.line} is nested deeper than the limit of ${MAX_DEPTH} levels.`);
       }
     }
@@ -83,7 +99,9 @@ export class JsonDocumentParser implements Parser<JsonText | BadRow> {
 
   private opensList(): boolean {
     if (this.open.length === 0) return true;
-    return !this.open.includes('[') && LIST_KEY.test((this.row?.text ?? this.recent).slice(-100));
+    if (this.open.includes('[')) return false;
+    const before = this.row?.text ?? this.recent;
+    return LIST_KEY.test(before.slice(-100)) && !OWN_TEXT.test(before);
   }
 
   private close(bracket: string, endsList: boolean): void {
@@ -97,9 +115,9 @@ export class JsonDocumentParser implements Parser<JsonText | BadRow> {
     if (this.open.length === this.rowDepth) this.finishRow();
   }
 
-  private keep(character: string): void {
-    if (!this.row) this.recent = this.recent.slice(-100) + character;
-    else if (this.row.text.length < MAX_ROW_CHARACTERS) this.row.text += character;
+  private keep(token: string): void {
+    if (!this.row) this.recent = this.recent.slice(-100) + token;
+    else if (this.row.text.length < MAX_ROW_CHARACTERS) this.row.text += token;
     else this.row.overflowed = true;
   }
 
@@ -107,4 +125,9 @@ export class JsonDocumentParser implements Parser<JsonText | BadRow> {
     if (this.row) this.rows.push(this.row.overflowed ? { line: this.row.line, problem: TOO_LONG } : this.row);
     this.row = undefined;
   }
+}
+
+function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
+  pattern.lastIndex = at;
+  return pattern.exec(text)?.[0];
 }

@@ -1,6 +1,6 @@
 import { FileError, quote } from '../file-error';
 import { mapBatches, type BadRow } from '../source/parser';
-import { locateColumns, type Column, type Columns } from '../table/columns';
+import { locateColumns, TEXT_NAMES, type Column, type Columns } from '../table/columns';
 import { setValue, type GoodRow, type Row } from '../table/row';
 import type { JsonText } from './document-parser';
 import { parseJson } from './parse-json';
@@ -83,6 +83,10 @@ class JsonRowReader<Key extends string> {
       };
     }
     [this.matched, this.mismatch] = [true, undefined];
+    for (const [name, inner] of fields) {
+      if (holdsMessages(inner))
+        this.note(`Messages nested under ${quote(name)} are not read. Make each a row of its own.`);
+    }
 
     const values: GoodRow<Key>['values'] = {};
     for (const [key, index] of positions) {
@@ -137,6 +141,11 @@ function toScalar(value: unknown, isText: boolean): string | undefined {
   return typeof inner === 'string' || typeof inner === 'number' || typeof inner === 'boolean'
     ? String(inner)
     : undefined;
+}
+
+function holdsMessages(value: unknown): boolean {
+  const first: unknown = Array.isArray(value) ? value[0] : undefined;
+  return isObject(first) && TEXT_NAMES.some((name) => typeof first[name] === 'string');
 }
 
 function isObject(value: unknown): value is JsonObject {

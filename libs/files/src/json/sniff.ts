@@ -15,11 +15,13 @@ function contentLines(sample: string): string[] {
 }
 
 function mostlyObjects(lines: string[]): boolean {
-  return lines.filter((line) => /^\s*\{\s*".*\}\s*,?\s*$/.test(line)).length > lines.length / 2;
+  return lines.filter((line) => /^\s*\{\s*".*\}\s*,?\s*$/.test(line)).length >= Math.max(1, lines.length / 2);
 }
 
 export function looksLikeJson(sample: string): boolean {
   const lines = contentLines(sample);
+  // A message may be a piece of JSON, so a first line that is whole in itself proves nothing.
+  if (lines.length > 1 && parseJson(lines[0] ?? '') !== undefined) return mostlyObjects(lines);
   const start = lines.slice(0, 5).join('\n');
   return (
     /^\s*((\[\s*)?\{\s*"[^"]*"\s*:|\[\s*"[^\n]*"\s*[,\]]|\[\s*\]\s*$)/.test(start) || mostlyObjects(lines)
@@ -33,6 +35,7 @@ export function isJsonLines(sample: string, extension: string, columns: Columns<
   if (/^\{$|[[{]$/.test(first)) return false;
   if (first.startsWith('['))
     return lines.length > 1 && first.endsWith(']') && lines[1]?.startsWith('{') === true;
+  if (/^(jsonl|ndjson)$/.test(extension)) return true;
   if (lines.length > 1) return extension !== 'json' || !first.startsWith('{') || first.endsWith('}');
   const only = parseJson(first);
   if (typeof only !== 'object' || only === null) return !first.startsWith('{');

@@ -116,6 +116,19 @@ test('plain text is a message a line, commas and all', async () => {
   expect((await read('a.txt', lines.join('\r\n\r\n'))).texts).toEqual(lines);
 });
 
+test('plain text may begin with a piece of JSON or the name of a column', async () => {
+  expect((await read('chat', '{"a": 1}\nwhat is that\nno idea')).texts).toHaveLength(3);
+  expect((await read('chat', 'message\n')).texts).toEqual(['message']);
+});
+
+test('replies nested in a row are not passed over in silence', async () => {
+  const post = JSON.stringify({ text: 'post', comments: [{ text: 'reply' }] }, null, 1);
+  expect(await read('a.json', post)).toMatchObject({
+    texts: ['post'],
+    notes: [expect.stringContaining('"comments"')],
+  });
+});
+
 test('a file of one column keeps the commas in its text', async () => {
   expect((await read('a.csv', 'Comment\nwell, no\n"yes, ""sir"""\n')).texts).toEqual([
     'well, no',
@@ -157,6 +170,14 @@ test('a bad line of JSON is reported and the rest go on', async () => {
     '4: has no text',
     '5: is not a JSON object',
   ]);
+});
+
+test('a bad item of an indented JSON list is reported with its line', async () => {
+  const { texts, bad } = await read(
+    'a.json',
+    '[\r\n{\r\n"text": "a"\r\n},\r\n{"text": oops},\r\n{"text": "b"}]',
+  );
+  expect([texts, bad]).toEqual([['a', 'b'], ['5: is not valid JSON']]);
 });
 
 test('a JSON document that is cut short gives its whole rows and says so', async () => {

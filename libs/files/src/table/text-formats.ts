@@ -7,7 +7,7 @@ import { isJsonLines, looksLikeJson } from '../json/sniff';
 import { isBlank, LineParser } from '../source/lines';
 import { mapBatches, parse } from '../source/parser';
 import { atLeast, peek } from '../source/peek';
-import type { Column, Columns } from './columns';
+import { missingColumn, type Column, type Columns } from './columns';
 import { gridReader } from './grid';
 import type { GoodRow, Row } from './row';
 import type { Format, Reading, TableOptions } from './table';
@@ -35,7 +35,7 @@ export async function readText<Key extends string>(
   }
   if (format === 'csv') {
     if (!layout) return { format, batches: mapBatches(parse(texts, new LineParser()), refuseLateStart) };
-    refuseHeaderless(layout);
+    refuseHeaderless(layout, columns);
     const read = gridReader(layout.header, columns, note, 'file');
     return { format, batches: mapBatches(parse(texts, new DelimitedParser(layout.dialect)), read) };
   }
@@ -71,18 +71,17 @@ function chooseFormat(
 
 /** Chat has commas too, so a file that is not named as a table must look clearly like one. */
 function isTable({ header, regularity, dialect }: Layout, extension: string): boolean {
-  if (header.cells.length === 1) return header.complete && header.skipped === 0 && extension !== 'txt';
+  if (header.cells.length === 1)
+    return header.complete && header.skipped === 0 && regularity > 0 && extension !== 'txt';
   if (header.known >= 2) return header.skipped === 0 || regularity >= 0.5;
-  if (header.known === 1) return regularity >= 0.8;
+  if (header.known === 1) return regularity >= 0.8 && (header.complete || header.skipped === 0);
   return dialect.delimiter === '\t' && regularity === 1 && header.skipped === 0;
 }
 
-function refuseHeaderless({ header }: Layout): void {
-  if (header.known > 0 || header.cells.length > 1) return;
-  throw new FileError(
-    'it has no header that names a text column. Add one, pass --text-column NAME, ' +
-      'or pass --format text if each line is a message.',
-  );
+function refuseHeaderless({ header }: Layout, columns: Columns<string>): void {
+  if (header.known > 0 || !columns.text) return;
+  const { message } = missingColumn('text', columns.text, header.cells);
+  throw new FileError(`${message} If it has no header and each line is a message, pass --format text.`);
 }
 
 function refuseLateStart(line: { text: string } | { problem: string }): never[] {

@@ -5,7 +5,8 @@ import type { Archive } from './archive';
 import { TextCollector } from './text-collector';
 import type { Sheet, Workbook } from './workbook';
 
-const MAX_COLUMNS = 16_384;
+/** One stray cell at the far right of each row must not cost the memory of all those before it. */
+const MAX_COLUMNS = 2_000;
 const DAYS_FROM_1900_TO_1904 = 1_462;
 
 export async function* readSheet(

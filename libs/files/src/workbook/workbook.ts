@@ -6,6 +6,7 @@ import { TextCollector } from './text-collector';
 const WORKBOOK = 'xl/workbook.xml';
 /** Cells refer to a table of strings, which has to be held in memory. */
 const MAX_STRINGS_BYTES = 150_000_000;
+const MAX_STRINGS = 5_000_000;
 const MAX_INDEX_BYTES = 20_000_000;
 const BUILT_IN_DATE_FORMATS = /^(1[4-7]|22|2[7-9]|3[0-6]|5[0-8])$/;
 
@@ -72,7 +73,9 @@ async function readStrings(archive: Archive, part: string | undefined): Promise<
     text: (text) => collector.text(text),
     close(name) {
       collector.close(name);
-      if (name === 'si') strings.push(collector.take());
+      if (name === 'si' && strings.push(collector.take()) > MAX_STRINGS) {
+        throw new FileError('it unpacks to a huge size: it has too many strings. Save it as CSV.');
+      }
     },
   });
   return strings;
