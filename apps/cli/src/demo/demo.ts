@@ -11,7 +11,7 @@ const KEY_NAME = 'Example chat';
 async function renewKey(app: INestApplicationContext): Promise<string> {
   const { key } = await app.get(Database).transaction(async (tx) => {
     await tx.repository(ApiKeyEntity).delete({ name: KEY_NAME });
-    return app.get(ApiKeys).create(tx, KEY_NAME, SYSTEM);
+    return app.get(ApiKeys).insert(tx, KEY_NAME, SYSTEM);
   });
   return key;
 }
