@@ -1,4 +1,10 @@
 import { SessionController } from './accounts/session.controller';
+import { NoticeController } from './appeals/notice.controller';
+import { StatementsController } from './appeals/statements.controller';
+import { CasesController } from './cases/cases.controller';
+import { DecisionsController } from './cases/decisions.controller';
+import { ReportersController } from './reports/reporters.controller';
+import { ReportsController } from './reports/reports.controller';
 import { LiveController } from './live/live.controller';
 import { DraftsController } from './drafts/drafts.controller';
 import { MessagesController } from './messages/messages.controller';
@@ -21,10 +27,16 @@ export const CONTROLLERS = [
   PerspectiveController,
   DraftsController,
   UsersController,
+  ReportsController,
   WebhooksController,
   BacklogController,
   SessionController,
   LiveController,
+  CasesController,
+  DecisionsController,
+  ReportersController,
+  StatementsController,
+  NoticeController,
   JoinController,
   AccountController,
   StaffController,

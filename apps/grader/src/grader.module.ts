@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { BacklogSweeper } from './backlog-sweeper';
 import { DraftSweeper } from './draft-sweeper';
+import { DecisionSettler } from './decision-settler';
 import { MessageGrader } from './message-grader';
 import { RecordPurger } from './record-purger';
 import { SanctionExpirer } from './sanction-expirer';
@@ -13,6 +14,7 @@ import { WebhookPusher } from './webhook-pusher';
     MessageGrader,
     BacklogSweeper,
     SanctionExpirer,
+    DecisionSettler,
     RecordPurger,
     WebhookPusher,
     DraftSweeper,

@@ -116,6 +116,9 @@ export type CaseFile = z.infer<typeof caseFileSchema>;
 export const noteSchema = z.object({ text: prose(5_000, 1) });
 export type Note = z.infer<typeof noteSchema>;
 
+/** The console renews a claim while the moderator is at work on the case. */
+export const CLAIM_SECONDS = 120;
+
 export const claimSchema = z.object({ takeOver: z.boolean().optional() });
 export type Claim = z.infer<typeof claimSchema>;
 

@@ -9,6 +9,7 @@ export const CASE_OUTCOMES = ['upheld', 'lifted', 'suspended', 'banned'] as cons
 export const caseOutcomeSchema = z.enum(CASE_OUTCOMES);
 export type CaseOutcome = z.infer<typeof caseOutcomeSchema>;
 
+export const UNDO_SECONDS = 10;
 export const MOST_DECIDED_AT_ONCE = 100;
 export const LONGEST_SUSPENSION_HOURS = 8_760;
 

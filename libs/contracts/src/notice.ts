@@ -38,3 +38,25 @@ export const statementsQuerySchema = z.object({
   to: z.iso.date().optional().describe('The last day, in UTC.'),
 });
 export type StatementsQuery = z.infer<typeof statementsQuerySchema>;
+
+/** The fields of the EU's transparency database for the Digital Services Act, in its own spelling. */
+export const statementOfReasonsSchema = z
+  .object({
+    puid: z.string(),
+    decision_account: z.enum(['DECISION_ACCOUNT_SUSPENDED', 'DECISION_ACCOUNT_TERMINATED']),
+    end_date_account_restriction: z.iso.date().nullable(),
+    decision_ground: z.string(),
+    incompatible_content_ground: z.string(),
+    incompatible_content_explanation: z.string(),
+    content_type: z.array(z.string()),
+    category: z.string(),
+    category_specification: z.array(z.string()),
+    content_date: z.iso.date(),
+    application_date: z.iso.date(),
+    decision_facts: z.string(),
+    source_type: z.string(),
+    automated_detection: z.enum(['Yes', 'No']),
+    automated_decision: z.string(),
+  })
+  .meta({ id: 'StatementOfReasons' });
+export type StatementOfReasons = z.infer<typeof statementOfReasonsSchema>;

@@ -51,8 +51,5 @@ export type QueuedCase = z.infer<typeof queuedCaseSchema>;
 export const queuePageSchema = z.object({ cases: z.array(queuedCaseSchema), more: z.boolean() });
 export type QueuePage = z.infer<typeof queuePageSchema>;
 
-export const queueCountsSchema = z.object({
-  counts: z.record(queueNameSchema.exclude(['decided']), z.int()),
-  urgentAt: z.string().nullable().describe('When something last became urgent.'),
-});
+export const queueCountsSchema = z.record(queueNameSchema.exclude(['decided']), z.int());
 export type QueueCounts = z.infer<typeof queueCountsSchema>;

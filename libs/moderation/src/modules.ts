@@ -1,6 +1,8 @@
 import { AccountsModule } from './accounts/accounts.module';
+import { AppealsModule } from './appeals/appeals.module';
 import { CasesModule } from './cases/cases.module';
 import { DraftsModule } from './drafts/drafts.module';
+import { DecisionsModule } from './decisions/decisions.module';
 import { EventsModule } from './events/events.module';
 import { HealthModule } from './health/health.module';
 import { LabelsModule } from './labels/labels.module';
@@ -12,6 +14,7 @@ import { PeopleModule } from './people/people.module';
 import { PipelineModule } from './pipeline/pipeline.module';
 import { PoliciesModule } from './policies/policies.module';
 import { PrivacyModule } from './privacy/privacy.module';
+import { ReportsModule } from './reports/reports.module';
 import { SanctionsModule } from './sanctions/sanctions.module';
 import { SettingsModule } from './settings/settings.module';
 import { SuggestionsModule } from './suggestions/suggestions.module';
@@ -20,7 +23,9 @@ import { WebhooksModule } from './webhooks/webhooks.module';
 /** Every role loads all of these. None starts background work: that is what the apps do. */
 export const MODERATION_MODULES = [
   AccountsModule,
+  AppealsModule,
   CasesModule,
+  DecisionsModule,
   DraftsModule,
   EventsModule,
   HealthModule,
@@ -33,6 +38,7 @@ export const MODERATION_MODULES = [
   PipelineModule,
   PoliciesModule,
   PrivacyModule,
+  ReportsModule,
   SanctionsModule,
   SettingsModule,
   SuggestionsModule,

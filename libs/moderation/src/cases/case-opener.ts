@@ -16,6 +16,8 @@ export interface Concern {
   messageSeqs: readonly number[];
   /** It brings nothing that a moderator must read, so it does not hold up one who is about to decide. */
   nothingNew?: boolean;
+  /** The staff member who raised it, if one did. */
+  actor?: string;
 }
 
 export function subjectOf(author: string | null, target: string | null): string {
@@ -68,8 +70,18 @@ export class CaseOpener {
       ],
     );
     const type = opened ? 'case.opened' : 'case.joined';
-    this.events.record(tx, { type, person: author, caseId: id, data: { source, severity } });
+    this.events.record(tx, { type, actor: concern.actor, person: author, caseId: id, data: { source, severity } });
     return id;
+  }
+
+  /** Gives it a subject of its own, as another case may since have opened on the same two people. False if it is open. */
+  async reopen(tx: Transaction, id: number, why: 'appeal' | 'reopened'): Promise<boolean> {
+    const reopened = await tx.run(
+      `update cases set status = 'open', subject = $2, revision = revision + 1, waiting_since = now(), updated_at = now()
+       where id = $1 and status = 'decided'`,
+      [id, `${why}:${id}`],
+    );
+    return reopened > 0;
   }
 
   /** Adds messages to the case open on their author and target, where there is one, and opens none. */

@@ -1,0 +1,34 @@
+import { Body, Controller, Get, Post, Req } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { appealRequestSchema, noticeSchema, type AppealRequest, type Notice } from '@upstander/contracts';
+import { Appeals, Links, Notices } from '@upstander/moderation';
+import type { FastifyRequest } from 'fastify';
+import { Access, bearerOf, Replies } from '../http';
+
+@ApiTags('Portal')
+@Controller('api/portal/notice')
+export class NoticeController {
+  constructor(
+    private readonly links: Links,
+    private readonly notices: Notices,
+    private readonly appeals: Appeals,
+  ) {}
+
+  @Get()
+  @Access('token')
+  @Replies('Read the notice of a sanction', 200, noticeSchema)
+  read(@Req() request: FastifyRequest): Promise<Notice> {
+    return this.notices.of(this.sanctionIdOf(request));
+  }
+
+  @Post('appeal')
+  @Access('token')
+  @Replies('Appeal against a sanction', 204)
+  appeal(@Req() request: FastifyRequest, @Body({ schema: appealRequestSchema }) { statement }: AppealRequest): Promise<void> {
+    return this.appeals.receive(this.sanctionIdOf(request), statement);
+  }
+
+  private sanctionIdOf(request: FastifyRequest): string {
+    return this.links.open('notice', bearerOf(request) ?? '');
+  }
+}

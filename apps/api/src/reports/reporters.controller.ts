@@ -1,0 +1,25 @@
+import { Body, Controller, Get, Put } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { muteSchema, reporterSchema, type Mute, type Reporter, type StaffMember } from '@upstander/contracts';
+import { Reporters } from '@upstander/moderation';
+import { Access, Member, Replies } from '../http';
+
+@ApiTags('Console')
+@Controller('api/mutes')
+export class ReportersController {
+  constructor(private readonly reporters: Reporters) {}
+
+  @Get()
+  @Access('admin', 'moderator', 'viewer')
+  @Replies('List muted reporters', 200, reporterSchema.array())
+  muted(): Promise<Reporter[]> {
+    return this.reporters.muted();
+  }
+
+  @Put()
+  @Access('admin', 'moderator')
+  @Replies('Mute a reporter, or end a mute', 204)
+  mute(@Body({ schema: muteSchema }) mute: Mute, @Member() member: StaffMember): Promise<void> {
+    return this.reporters.mute(mute, member);
+  }
+}

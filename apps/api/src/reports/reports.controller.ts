@@ -1,0 +1,19 @@
+import { Body, Controller, Post } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { reportReceiptSchema, reportSchema, type Report, type ReportReceipt } from '@upstander/contracts';
+import { Reports } from '@upstander/moderation';
+import { Access, Replies } from '../http';
+
+@ApiTags('Reports')
+@Controller('v1/reports')
+export class ReportsController {
+  constructor(private readonly reports: Reports) {}
+
+  @Post()
+  @Access('platform')
+  @Replies('Pass on a user’s report of a message', 202, reportReceiptSchema)
+  async receive(@Body({ schema: reportSchema }) report: Report): Promise<ReportReceipt> {
+    await this.reports.receive(report);
+    return { status: 'received' };
+  }
+}

@@ -1,0 +1,14 @@
+import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
+import { Loops, Settlement } from '@upstander/moderation';
+
+@Injectable()
+export class DecisionSettler implements OnApplicationBootstrap {
+  constructor(
+    private readonly loops: Loops,
+    private readonly settlement: Settlement,
+  ) {}
+
+  onApplicationBootstrap(): void {
+    this.loops.every(500, 'apply decisions', () => this.settlement.settleDue());
+  }
+}

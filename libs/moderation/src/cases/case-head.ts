@@ -1,0 +1,50 @@
+import type { CaseHead, StaffMember } from '@upstander/contracts';
+import { standingAt } from '@upstander/policy';
+import type { Sql, Transaction } from '@upstander/storage';
+import { Refusal } from '../runtime';
+import { obstacleFor, type Hold } from './obstacle';
+
+type Row = Omit<CaseHead, 'waitingSince' | 'updatedAt' | 'standing' | 'obstacle'> &
+  Hold & { waitingSince: Date; updatedAt: Date; longest: (Date | null)[] };
+
+/** What a list and a case's own screen both show, as this member sees it, in the order of `ids`. */
+export async function headsOf(sql: Sql, ids: readonly number[], member: StaffMember): Promise<CaseHead[]> {
+  const rows = await sql.rows<Row>(
+    `select id, revision, author, target, severity, sources, stage, waiting_since, updated_at,
+            (select count(*) from case_messages where case_id = cases.id) as message_count,
+            array(select until from sanctions where case_id = cases.id and ended_at is null
+                  order by until desc nulls first limit 1) as longest,
+            (select email from staff where staff.id = claimed_by and claimed_by <> $2 and claimed_until > now()) as claimant,
+            (select json_build_object('by', email, 'outcome', decisions.outcome)
+             from decisions join staff on staff.id = staff_id
+             where case_id = cases.id order by decisions.id desc limit 1) as latest,
+            exists (select from staff where staff.id <> $2 and role in ('admin', 'moderator') and disabled_at is null)
+              as has_colleague
+     from cases where id = any($1) order by array_position($1, id)`,
+    [ids, member.id],
+  );
+  const now = new Date();
+  return rows.map(({ claimant, latest, hasColleague, longest, ...row }) => ({
+    ...row,
+    outcome: latest?.outcome ?? null,
+    waitingSince: row.waitingSince.toISOString(),
+    updatedAt: row.updatedAt.toISOString(),
+    standing: standingAt(
+      longest.map((until) => ({ until })),
+      now,
+    ),
+    obstacle: obstacleFor({ ...row, claimant, latest, hasColleague }, member),
+  }));
+}
+
+export async function headOf(sql: Sql, id: number, member: StaffMember): Promise<CaseHead> {
+  const [head] = await headsOf(sql, [id], member);
+  if (!head) throw new Refusal('not-found', `There is no case ${id}.`);
+  return head;
+}
+
+/** Nothing can join the case, and no one else can act on it, until the transaction ends. */
+export async function lockCase(tx: Transaction, id: number, member: StaffMember): Promise<CaseHead> {
+  await tx.run('select from cases where id = $1 for update', [id]);
+  return headOf(tx, id, member);
+}

@@ -1,0 +1,33 @@
+import { Injectable } from '@nestjs/common';
+import type { CaseFile, StaffMember } from '@upstander/contracts';
+import { Database } from '@upstander/storage';
+import { EventLog } from '../events/event-log';
+import { headOf } from './case-head';
+
+type Note = CaseFile['notes'][number];
+
+/** Only staff ever read these. */
+@Injectable()
+export class CaseNotes {
+  constructor(
+    private readonly database: Database,
+    private readonly events: EventLog,
+  ) {}
+
+  async add(caseId: number, text: string, member: StaffMember): Promise<void> {
+    await this.database.transaction(async (tx) => {
+      const { author } = await headOf(tx, caseId, member);
+      await tx.run('insert into case_notes (case_id, staff_id, text) values ($1, $2, $3)', [caseId, member.id, text]);
+      this.events.record(tx, { type: 'case.noted', actor: member.email, person: author, caseId });
+    });
+  }
+
+  async on(caseId: number): Promise<Note[]> {
+    const notes = await this.database.rows<Omit<Note, 'writtenAt'> & { writtenAt: Date }>(
+      `select id, (select email from staff where staff.id = staff_id) as by, text, written_at
+       from case_notes where case_id = $1 order by id`,
+      [caseId],
+    );
+    return notes.map((note) => ({ ...note, writtenAt: note.writtenAt.toISOString() }));
+  }
+}

@@ -1,0 +1,58 @@
+import type { CaseOutcome, CaseSource, Severity, StaffMember } from '@upstander/contracts';
+import type { Transaction } from '@upstander/storage';
+
+/** A decision that is about to take effect. It reaches only the messages and sanctions that the moderator saw. */
+export interface PendingDecision {
+  id: number;
+  caseId: number;
+  by: StaffMember;
+  outcome: CaseOutcome;
+  hours: number | null;
+  revision: number;
+  messageSeqs: number[];
+  sanctionIds: string[];
+  author: string | null;
+  sources: CaseSource[];
+}
+
+export interface CoveredMessage {
+  seq: number;
+  id: string;
+  severity: Severity;
+  reported: boolean;
+  /** Another case found it to be bullying, and it is here as background. */
+  upheldElsewhere: boolean;
+}
+
+/** Locks everyone it concerns and then the case. Gives nothing if it was undone or has taken effect. */
+export async function lockPending(tx: Transaction, id: number): Promise<PendingDecision | undefined> {
+  const concerned = await tx.first<{ caseId: number; people: (string | null)[] }>(
+    `select case_id, array[author, target] || array(select reporter from reports where case_id = cases.id) as people
+     from decisions join cases on cases.id = case_id where decisions.id = $1`,
+    [id],
+  );
+  if (!concerned) return undefined;
+  await tx.lockPeople(concerned.people.filter((person) => person !== null));
+  await tx.run('select from cases where id = $1 for update', [concerned.caseId]);
+  return tx.first(
+    `select decisions.id, case_id, decisions.outcome, hours, decisions.revision, to_json(message_seqs) as message_seqs,
+            sanction_ids, author, sources, json_build_object('id', staff.id, 'email', email, 'role', role) as by
+     from decisions join cases on cases.id = case_id join staff on staff.id = staff_id
+     where decisions.id = $1 and applied_at is null`,
+    [id],
+  );
+}
+
+/** The author's own messages that it covers, worst first. */
+export function messagesCovered(tx: Transaction, { caseId, messageSeqs, author }: PendingDecision): Promise<CoveredMessage[]> {
+  return tx.rows(
+    `select seq, id, coalesce((select severity from verdicts where message_seq = seq), 'none') as severity,
+            exists (select from reports where message_seq = seq and case_id = $1) as reported,
+            exists (select from case_messages other join cases on cases.id = other.case_id
+                    where other.message_seq = seq and cases.id <> $1 and cases.author is not null and outcome <> 'lifted')
+              as upheld_elsewhere
+     from case_messages join messages on seq = message_seq
+     where case_id = $1 and message_seq = any($2) and author = $3 order by priority desc, seq desc`,
+    [caseId, messageSeqs, author],
+  );
+}

@@ -1,0 +1,144 @@
+import { Injectable } from '@nestjs/common';
+import { standingAt, type Term } from '@upstander/policy';
+import { Database, type Transaction } from '@upstander/storage';
+import { Appeals } from '../appeals/appeals.service';
+import { EventLog } from '../events/event-log';
+import { Labels, type Label } from '../labels/labels.service';
+import { Reports } from '../reports/reports.service';
+import { Log } from '../runtime';
+import { Sanctions } from '../sanctions/sanctions.service';
+import { standingsOf } from '../sanctions/standings.service';
+import { lockPending, messagesCovered, type CoveredMessage, type PendingDecision } from './pending-decision';
+import { appealOutcomeOf, summaryOf, untilOf } from './terms';
+
+const MOST_MESSAGES_NAMED = 100;
+
+type AboutAuthor = PendingDecision & { author: string };
+
+function labelIfUpheld({ seq, severity, reported }: CoveredMessage): Label[] {
+  if (severity !== 'none') return [{ messageSeq: seq, severity }];
+  return reported ? [{ messageSeq: seq, severity: 'low' }] : [];
+}
+
+/** Puts a decision into effect: sanctions, strikes, labels and every answer that is owed, in one transaction. */
+@Injectable()
+export class Settlement {
+  constructor(
+    private readonly database: Database,
+    private readonly events: EventLog,
+    private readonly sanctions: Sanctions,
+    private readonly labels: Labels,
+    private readonly reports: Reports,
+    private readonly appeals: Appeals,
+    private readonly log: Log,
+  ) {}
+
+  async settleDue(): Promise<void> {
+    const due = await this.database.rows<{ id: number }>(
+      'select id from decisions where applied_at is null and due_at <= now() order by due_at',
+    );
+    for (const { id } of due)
+      await this.settle(id).catch((error: unknown) => this.log.recurring('Could not apply a decision', error));
+  }
+
+  async settle(id: number): Promise<void> {
+    await this.database.transaction(async (tx) => {
+      const decision = await lockPending(tx, id);
+      if (!decision) return;
+      const now = new Date();
+      const { author, by, caseId, outcome } = decision;
+      if (author === null) this.events.record(tx, { type: 'case.decided', actor: by.email, caseId, data: { outcome } });
+      else await this.ruleOnAuthor(tx, { ...decision, author }, now);
+      await this.close(tx, decision, now);
+    });
+  }
+
+  private async ruleOnAuthor(tx: Transaction, decision: AboutAuthor, now: Date): Promise<void> {
+    const messages = await messagesCovered(tx, decision);
+    const running = await tx.rows<Term>('select until from sanctions where id = any($1) and ended_at is null', [
+      decision.sanctionIds,
+    ]);
+    const sanctionId = await this.changeSanctions(tx, decision, messages[0], now);
+    await this.label(tx, decision, messages);
+    await this.tellAuthor(tx, decision, messages, sanctionId, now);
+    await this.appeals.answer(tx, decision, appealOutcomeOf(decision, standingAt(running, now), now), now);
+    await this.reports.resolve(tx, decision);
+  }
+
+  /** Gives the sanction whose notice shows this decision, if the case has ever had one. */
+  private async changeSanctions(
+    tx: Transaction,
+    decision: AboutAuthor,
+    worst: CoveredMessage | undefined,
+    now: Date,
+  ): Promise<string | undefined> {
+    const { id, caseId, author: person, by, outcome, sanctionIds } = decision;
+    const reason = summaryOf(decision);
+    const until = untilOf(decision, now);
+    const ruledOn = [...sanctionIds];
+    if (outcome === 'lifted') await this.sanctions.lift(tx, sanctionIds, { reason, actor: by.email }, now);
+    if (until !== undefined) {
+      const sanction = { person, until, reasons: [reason], caseId, message: worst ?? null, by, replaces: sanctionIds };
+      ruledOn.push(await this.sanctions.apply(tx, sanction, now));
+    }
+    const shown = await tx.first<{ id: string }>(
+      `with ruled as (update sanctions set decision_id = $2 where id = any($1) returning *)
+       select id from ruled order by ended_at desc nulls first, until desc nulls first limit 1`,
+      [ruledOn, id],
+    );
+    return shown?.id;
+  }
+
+  private async label(tx: Transaction, { outcome, by }: AboutAuthor, messages: CoveredMessage[]): Promise<void> {
+    if (outcome !== 'lifted') return this.labels.infer(tx, messages.flatMap(labelIfUpheld), by.id);
+    const cleared = messages.filter(({ upheldElsewhere }) => !upheldElsewhere).map(({ seq }) => seq);
+    await this.labels.infer(
+      tx,
+      cleared.map((messageSeq) => ({ messageSeq, severity: 'none' })),
+      by.id,
+    );
+    // A message that was corrected keeps its severity, but a lift takes its strike away all the same.
+    await tx.run('delete from strikes where message_seq = any($1)', [cleared]);
+  }
+
+  /** Someone who was neither sanctioned nor held never knew of the case. Telling them would give away a report. */
+  private async tellAuthor(
+    tx: Transaction,
+    decision: AboutAuthor,
+    messages: CoveredMessage[],
+    sanctionId: string | undefined,
+    now: Date,
+  ): Promise<void> {
+    const { author, caseId, outcome, sources, by } = decision;
+    const context = { actor: by.email, caseId };
+    if (sanctionId === undefined && !sources.includes('held'))
+      return this.events.record(tx, { ...context, type: 'case.decided', person: author, data: { outcome } });
+
+    const [standing = standingAt([], now)] = await standingsOf(tx, [author], now);
+    const data = {
+      userId: author,
+      caseId,
+      outcome,
+      summary: summaryOf(decision),
+      messageIds: messages.slice(0, MOST_MESSAGES_NAMED).map(({ id }) => id),
+      standing,
+      noticeUrl: sanctionId === undefined ? null : await this.sanctions.noticeUrl(sanctionId, now),
+    };
+    this.events.publish(tx, 'case.decided', data, context);
+  }
+
+  /** If something joined after the moderator decided, the case goes back to its queues for that. */
+  private async close(tx: Transaction, { id, caseId, outcome, by, revision }: PendingDecision, now: Date): Promise<void> {
+    await tx.run(
+      `with applied as (update decisions set applied_at = $3 where id = $2)
+       update cases set
+         status = case when revision = $4 then 'decided' else 'open' end,
+         waiting_since = case when revision = $4 then waiting_since else updated_at end,
+         sources = case when exists (select from appeals where case_id = $1 and outcome is null)
+                        then sources else array_remove(sources, 'appeal') end,
+         deciding = false, escalated = false, outcome = $5, decided_by = $6, decided_at = $3
+       where id = $1`,
+      [caseId, id, now, revision, outcome, by.id],
+    );
+  }
+}

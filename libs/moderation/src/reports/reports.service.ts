@@ -1,0 +1,120 @@
+import { Injectable } from '@nestjs/common';
+import type { CaseFile, Report, ReportOutcome, Reporter, WebhookData } from '@upstander/contracts';
+import { Database, type Transaction } from '@upstander/storage';
+import { CaseOpener, subjectOf } from '../cases/case-opener';
+import { concernAbout, findMessage, type NamedMessage } from '../cases/named-message';
+import type { PendingDecision } from '../decisions/pending-decision';
+import { EventLog } from '../events/event-log';
+import { PersonalData } from '../privacy/personal-data';
+import { reportersOf, weightOf } from './reporters.service';
+
+const MOST_SHOWN = 50;
+
+type Shown = CaseFile['reports'][number];
+
+@Injectable()
+export class Reports {
+  constructor(
+    private readonly database: Database,
+    private readonly events: EventLog,
+    private readonly opener: CaseOpener,
+    personalData: PersonalData,
+  ) {
+    personalData.register({
+      name: 'reports',
+      export: (sql, person) =>
+        sql.rows(
+          `select messages.id as message_id, reason, outcome, reported_at
+           from reports join messages on seq = message_seq where reporter = $1 order by reports.id`,
+          [person],
+        ),
+      erase: (tx, { person }) =>
+        tx.run(
+          `with unmuted as (delete from mutes where reporter = $1)
+           delete from reports where reporter = $1 or message_seq = any(array(select seq from messages where author = $1))`,
+          [person],
+        ),
+    });
+  }
+
+  async receive({ reporter, messageId, reason }: Report): Promise<void> {
+    await this.database.transaction(async (tx) => {
+      const message = await findMessage(tx, messageId);
+      await tx.lockPeople([message.author, reporter]);
+      if ((await tx.run('select from reports where message_seq = $1 and reporter = $2', [message.seq, reporter])) > 0) return;
+
+      const [record] = (await reportersOf(tx, [reporter])) as [Reporter];
+      const weight = weightOf(record);
+      const outcome = await this.outcomeAtOnce(tx, message, record);
+      const caseId = outcome ? null : await this.bringToCase(tx, message);
+      await tx.run(
+        `insert into reports (message_seq, reporter, reason, weight, case_id, outcome) values ($1, $2, nullif($3, ''), $4, $5, $6)`,
+        [message.seq, reporter, reason, weight, caseId, outcome],
+      );
+      if (caseId !== null) await this.weigh(tx, caseId);
+      this.events.record(tx, { type: 'report.received', actor: 'platform', person: reporter, caseId, data: { messageId } });
+      if (outcome) this.events.publish(tx, 'report.resolved', { userId: reporter, messageId, outcome });
+    });
+  }
+
+  /** Answers the reports on the messages that a decision covers. Call it once they are labelled. */
+  async resolve(tx: Transaction, { caseId, messageSeqs, outcome, by }: PendingDecision): Promise<void> {
+    const answers = await tx.rows<WebhookData['report.resolved']>(
+      `with judged as (
+         select id, case when $3 or (select severity from labels where message_seq = reports.message_seq) = 'none'
+                         then 'dismissed' else 'upheld' end as outcome
+         from reports where case_id = $1 and message_seq = any($2)
+       )
+       update reports set outcome = judged.outcome from judged
+       where reports.id = judged.id and reports.outcome is distinct from judged.outcome
+       returning reporter as user_id, (select id from messages where seq = message_seq) as message_id, reports.outcome`,
+      [caseId, messageSeqs, outcome === 'lifted'],
+    );
+    for (const answer of answers) this.events.publish(tx, 'report.resolved', answer, { actor: by.email, caseId });
+  }
+
+  async inCase(caseId: number): Promise<Shown[]> {
+    const rows = await this.database.rows<Omit<Shown, 'reporter' | 'reportedAt'> & { reporter: string; reportedAt: Date }>(
+      `select id, reporter, (select id from messages where seq = message_seq) as message_id, reason, weight, outcome, reported_at
+       from reports where case_id = $1 order by weight desc, id limit $2`,
+      [caseId, MOST_SHOWN],
+    );
+    if (rows.length === 0) return [];
+    const reporters = await reportersOf(this.database, [...new Set(rows.map(({ reporter }) => reporter))]);
+    return rows.flatMap((row) =>
+      reporters
+        .filter(({ id }) => id === row.reporter)
+        .map((reporter) => ({ ...row, reporter, reportedAt: row.reportedAt.toISOString() })),
+    );
+  }
+
+  /** A message that was found harmless is looked at again, as a new reporter may know what the moderator did not. */
+  private async outcomeAtOnce(tx: Transaction, { seq, severity }: NamedMessage, reporter: Reporter): Promise<ReportOutcome | null> {
+    if (reporter.mutedUntil) return 'not_reviewed';
+    const upheld = await tx.run(
+      `select from case_messages join cases on id = case_id
+       where message_seq = $1 and status = 'decided' and author is not null and outcome <> 'lifted'`,
+      [seq],
+    );
+    return upheld > 0 && severity !== 'none' ? 'upheld' : null;
+  }
+
+  /** More reports of a message that is already in the case cannot keep a moderator from deciding it. */
+  private async bringToCase(tx: Transaction, message: NamedMessage): Promise<number> {
+    const known = await tx.run(
+      `select from cases join case_messages on case_id = id where subject = $1 and status = 'open' and message_seq = $2`,
+      [subjectOf(message.author, message.aimedAt), message.seq],
+    );
+    return this.opener.raise(tx, { ...concernAbout(message, 'report'), nothingNew: known > 0 });
+  }
+
+  /** A reporter counts once, however many of the case's messages they report. */
+  private async weigh(tx: Transaction, caseId: number): Promise<void> {
+    await tx.run(
+      `update cases set report_weight = (
+         select sum(weight) from (select max(weight) as weight from reports where case_id = $1 group by reporter) reporters
+       ) where id = $1`,
+      [caseId],
+    );
+  }
+}
