@@ -1,8 +1,6 @@
 import { z } from 'zod';
+import { rowId } from './account';
 import { omittable, prose, time } from './fields';
-
-/** A row's id, in a body, a path or a query. */
-export const rowId = z.coerce.number<number>().int().min(1).max(2_147_483_647);
 
 /** `upheld` confirms the finding and leaves the author's standing as it is. */
 export const CASE_OUTCOMES = ['upheld', 'lifted', 'suspended', 'banned'] as const;

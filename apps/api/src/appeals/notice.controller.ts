@@ -24,7 +24,10 @@ export class NoticeController {
   @Post('appeal')
   @Access('token')
   @Replies('Appeal against a sanction', 204)
-  appeal(@Req() request: FastifyRequest, @Body({ schema: appealRequestSchema }) { statement }: AppealRequest): Promise<void> {
+  appeal(
+    @Req() request: FastifyRequest,
+    @Body({ schema: appealRequestSchema }) { statement }: AppealRequest,
+  ): Promise<void> {
     return this.appeals.receive(this.sanctionIdOf(request), statement);
   }
 

@@ -12,7 +12,9 @@ import { z } from 'zod';
 import { Access, csvFile, Replies, RepliesCsv, type CsvColumns } from '../http';
 
 const COLUMNS: CsvColumns<StatementOfReasons> = Object.fromEntries(
-  statementOfReasonsSchema.keyof().options.map((field) => [field, (row: StatementOfReasons) => [row[field]].flat().join()]),
+  statementOfReasonsSchema
+    .keyof()
+    .options.map((field) => [field, (row: StatementOfReasons) => [row[field]].flat().join()]),
 );
 
 async function* asJson(statements: AsyncIterable<StatementOfReasons>): AsyncGenerator<string> {

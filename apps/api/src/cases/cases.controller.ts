@@ -40,7 +40,10 @@ export class CasesController {
   @Get()
   @Access('admin', 'moderator', 'viewer')
   @Replies('List or search a queue', 200, queuePageSchema)
-  list(@Query({ schema: queueQuerySchema }) query: QueueQuery, @Member() member: StaffMember): Promise<QueuePage> {
+  list(
+    @Query({ schema: queueQuerySchema }) query: QueueQuery,
+    @Member() member: StaffMember,
+  ): Promise<QueuePage> {
     return this.queues.page(query, member);
   }
 
@@ -54,7 +57,10 @@ export class CasesController {
   @Post()
   @Access('admin', 'moderator')
   @Replies('Open a case on a message, or add it to the open one', 200, caseHeadSchema.pick({ id: true }))
-  async open(@Body({ schema: newCaseSchema }) { messageId }: NewCase, @Member() member: StaffMember): Promise<{ id: number }> {
+  async open(
+    @Body({ schema: newCaseSchema }) { messageId }: NewCase,
+    @Member() member: StaffMember,
+  ): Promise<{ id: number }> {
     return { id: await this.casework.open(messageId, member) };
   }
 

@@ -46,14 +46,20 @@ export class DecisionsController {
   @Post('decisions/undo')
   @Access('admin', 'moderator')
   @Replies('Undo decisions that have not yet taken effect', 204)
-  undo(@Body({ schema: decisionIdsSchema }) { ids }: DecisionIds, @Member() member: StaffMember): Promise<void> {
+  undo(
+    @Body({ schema: decisionIdsSchema }) { ids }: DecisionIds,
+    @Member() member: StaffMember,
+  ): Promise<void> {
     return this.decisions.undo(ids, member);
   }
 
   @Post('decisions/apply')
   @Access('admin', 'moderator')
   @Replies('Put decisions into effect without waiting', 204)
-  applyNow(@Body({ schema: decisionIdsSchema }) { ids }: DecisionIds, @Member() member: StaffMember): Promise<void> {
+  applyNow(
+    @Body({ schema: decisionIdsSchema }) { ids }: DecisionIds,
+    @Member() member: StaffMember,
+  ): Promise<void> {
     return this.decisions.applyNow(ids, member);
   }
 }

@@ -32,7 +32,10 @@ export class Appeals {
     personalData.register({
       name: 'appeals',
       export: (sql, person) =>
-        sql.rows(`select statement, appealed_at, outcome, answered_at from appeals where ${theirs} order by id`, [person]),
+        sql.rows(
+          `select statement, appealed_at, outcome, answered_at from appeals where ${theirs} order by id`,
+          [person],
+        ),
       erase: (tx, { person }) => tx.run(`delete from appeals where ${theirs}`, [person]),
     });
   }

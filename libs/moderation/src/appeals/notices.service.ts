@@ -17,7 +17,11 @@ export class Notices {
 
   async of(sanctionId: string): Promise<Notice> {
     const now = new Date();
-    const { sanction, decision, appeal, lifted, appealUntil } = await recordOf(this.database, sanctionId, now);
+    const { sanction, decision, appeal, lifted, appealUntil } = await recordOf(
+      this.database,
+      sanctionId,
+      now,
+    );
     const evidence = await this.evidence(sanction);
     const running = sanction.endedAt === null && (sanction.until === null || sanction.until > now);
     const unlifted = running ? 'running' : 'ended';
@@ -31,10 +35,18 @@ export class Notices {
       detectedByMachine: sanction.appliedBy === null || evidence.some(({ flagged }) => flagged),
       decidedByMachine: sanction.appliedBy === null,
       decision: decision
-        ? { outcome: decision.outcome, explanation: decision.explanation, at: decision.appliedAt.toISOString() }
+        ? {
+            outcome: decision.outcome,
+            explanation: decision.explanation,
+            at: decision.appliedAt.toISOString(),
+          }
         : null,
       appeal: appeal
-        ? { statement: appeal.statement, appealedAt: appeal.appealedAt.toISOString(), outcome: appeal.outcome }
+        ? {
+            statement: appeal.statement,
+            appealedAt: appeal.appealedAt.toISOString(),
+            outcome: appeal.outcome,
+          }
         : null,
       appealUntil: appealUntil?.toISOString() ?? null,
     };

@@ -6,7 +6,9 @@ import { appealDeadline } from './appeal-window';
 export interface SanctionRecord {
   sanction: SanctionEntity;
   decision: { outcome: CaseOutcome; explanation: string | null; appliedAt: Date } | undefined;
-  appeal: { statement: string; appealedAt: Date; outcome: AppealOutcome | null; againstModerator: boolean } | undefined;
+  appeal:
+    | { statement: string; appealedAt: Date; outcome: AppealOutcome | null; againstModerator: boolean }
+    | undefined;
   /** Also true of a suspension that had run its course before it was overturned. */
   lifted: boolean;
   appealUntil: Date | null;

@@ -36,7 +36,9 @@ export function statementOf(sanction: StatedSanction): StatementOfReasons {
     decision_facts: [
       detected && 'An automated detector flagged a message.',
       reported && !automatic && 'A user reported a message.',
-      automatic ? 'The platform’s policy applied the sanction, subject to review by a moderator.' : 'A moderator applied the sanction.',
+      automatic
+        ? 'The platform’s policy applied the sanction, subject to review by a moderator.'
+        : 'A moderator applied the sanction.',
     ]
       .filter(Boolean)
       .join(' '),

@@ -17,7 +17,11 @@ export class CaseNotes {
   async add(caseId: number, text: string, member: StaffMember): Promise<void> {
     await this.database.transaction(async (tx) => {
       const { author } = await headOf(tx, caseId, member);
-      await tx.run('insert into case_notes (case_id, staff_id, text) values ($1, $2, $3)', [caseId, member.id, text]);
+      await tx.run('insert into case_notes (case_id, staff_id, text) values ($1, $2, $3)', [
+        caseId,
+        member.id,
+        text,
+      ]);
       this.events.record(tx, { type: 'case.noted', actor: member.email, person: author, caseId });
     });
   }

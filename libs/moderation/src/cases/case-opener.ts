@@ -70,7 +70,13 @@ export class CaseOpener {
       ],
     );
     const type = opened ? 'case.opened' : 'case.joined';
-    this.events.record(tx, { type, actor: concern.actor, person: author, caseId: id, data: { source, severity } });
+    this.events.record(tx, {
+      type,
+      actor: concern.actor,
+      person: author,
+      caseId: id,
+      data: { source, severity },
+    });
     return id;
   }
 

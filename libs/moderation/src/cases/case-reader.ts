@@ -36,7 +36,11 @@ export class CaseReader {
     return { ...head, ...talk, histories, sanctionedElsewhere, reports, appeals, notes, decisions };
   }
 
-  private async talk({ id, author, target }: CaseHead): Promise<Pick<CaseFile, 'conversation' | 'worstId' | 'rapport'>> {
+  private async talk({
+    id,
+    author,
+    target,
+  }: CaseHead): Promise<Pick<CaseFile, 'conversation' | 'worstId' | 'rapport'>> {
     const { conversation, worstId } = await conversationOf(this.database, id);
     const worst = conversation.find((message) => message.id === worstId);
     const known = worst && author !== null && target !== null;

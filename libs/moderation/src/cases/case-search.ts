@@ -8,7 +8,10 @@ const HAS_WORDS = "words @@ plainto_tsquery('simple', $1)";
  * Gives a condition on `cases`, and its one parameter. A few matches are fastest fetched by id. With many,
  * it is faster to walk the queue in order and test each case, because a page fills after a short way.
  */
-export async function searchCondition(sql: Sql, words: string): Promise<[condition: string, parameter: unknown]> {
+export async function searchCondition(
+  sql: Sql,
+  words: string,
+): Promise<[condition: string, parameter: unknown]> {
   const number = /^#?(\d{1,9})$/.exec(words)?.[1];
   if (number && words.startsWith('#')) return ['id = $1', number];
 

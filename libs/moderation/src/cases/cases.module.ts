@@ -7,4 +7,12 @@ import { Casework } from './casework.service';
 import { Claims } from './claims.service';
 import { QueueReader } from './queue-reader';
 
-export const CasesModule = nounModule('Cases', [CaseOpener, QueueReader, CaseReader, Casework, Claims, CaseNotes, CaseHoldings]);
+export const CasesModule = nounModule('Cases', [
+  CaseOpener,
+  QueueReader,
+  CaseReader,
+  Casework,
+  Claims,
+  CaseNotes,
+  CaseHoldings,
+]);

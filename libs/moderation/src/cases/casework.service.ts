@@ -30,7 +30,8 @@ export class Casework {
   async setEscalated(id: number, escalated: boolean, member: StaffMember): Promise<void> {
     await this.database.transaction(async (tx) => {
       const { obstacle, stage, author } = await lockCase(tx, id, member);
-      if (obstacle?.kind === 'decided' || obstacle?.kind === 'claimed') throw new Refusal('conflict', obstacle.detail);
+      if (obstacle?.kind === 'decided' || obstacle?.kind === 'claimed')
+        throw new Refusal('conflict', obstacle.detail);
       if (escalated === (stage === 'escalated')) return;
       await tx.run('update cases set escalated = $2, claimed_by = null where id = $1', [id, escalated]);
       const type = escalated ? 'case.escalated' : 'case.returned';
@@ -52,11 +53,20 @@ export class Casework {
     await this.database.transaction(async (tx) => {
       const { seq, author, aimedAt, severity: was } = await findMessage(tx, messageId);
       await tx.lockPeople([author, aimedAt ?? author]);
-      if ((await tx.run('select from case_messages where case_id = $1 and message_seq = $2', [caseId, seq])) === 0)
+      if (
+        (await tx.run('select from case_messages where case_id = $1 and message_seq = $2', [caseId, seq])) ===
+        0
+      )
         throw new Refusal('not-found', 'messageId: the message is not in this case');
       await this.labels.correct(tx, { messageSeq: seq, severity }, member.id);
       const data = { messageId, severity, was };
-      this.events.record(tx, { type: 'message.corrected', actor: member.email, person: author, caseId, data });
+      this.events.record(tx, {
+        type: 'message.corrected',
+        actor: member.email,
+        person: author,
+        caseId,
+        data,
+      });
     });
   }
 }

@@ -18,13 +18,14 @@ export class Claims {
   async claim(id: number, takeOver: boolean, member: StaffMember): Promise<void> {
     await this.database.transaction(async (tx) => {
       const { obstacle, author } = await lockCase(tx, id, member);
-      if (obstacle && !(takeOver && obstacle.kind === 'claimed')) throw new Refusal('conflict', obstacle.detail);
-      await tx.run('update cases set claimed_by = $2, claimed_until = now() + make_interval(secs => $3) where id = $1', [
-        id,
-        member.id,
-        CLAIM_SECONDS,
-      ]);
-      if (obstacle) this.events.record(tx, { type: 'case.taken_over', actor: member.email, person: author, caseId: id });
+      if (obstacle && !(takeOver && obstacle.kind === 'claimed'))
+        throw new Refusal('conflict', obstacle.detail);
+      await tx.run(
+        'update cases set claimed_by = $2, claimed_until = now() + make_interval(secs => $3) where id = $1',
+        [id, member.id, CLAIM_SECONDS],
+      );
+      if (obstacle)
+        this.events.record(tx, { type: 'case.taken_over', actor: member.email, person: author, caseId: id });
       else this.signals.send(tx, EVENTS_TOPIC);
     });
   }

@@ -37,8 +37,14 @@ const CONVERSATION = `
   from messages where seq = any(array(select seq from shown)) order by sent_at, seq`;
 
 /** The case's messages, and what was said in the thread and between the two people around the worst of them. */
-export async function conversationOf(sql: Sql, caseId: number): Promise<Pick<CaseFile, 'conversation' | 'worstId'>> {
-  const rows = await sql.rows<Omit<CaseMessage, 'sentAt'> & { sentAt: Date; isWorst: boolean }>(CONVERSATION, [caseId]);
+export async function conversationOf(
+  sql: Sql,
+  caseId: number,
+): Promise<Pick<CaseFile, 'conversation' | 'worstId'>> {
+  const rows = await sql.rows<Omit<CaseMessage, 'sentAt'> & { sentAt: Date; isWorst: boolean }>(
+    CONVERSATION,
+    [caseId],
+  );
   let worstId = null;
   const conversation = rows.map(({ isWorst, ...row }) => {
     if (isWorst) worstId = row.id;

@@ -7,7 +7,11 @@ const MOST_CASES = 5;
 
 type PastCase = Omit<History['cases'][number], 'openedAt'> & { openedAt: Date };
 
-export async function pastOf(sql: Sql, person: string, caseId: number): Promise<Pick<History, 'strikes' | 'cases'>> {
+export async function pastOf(
+  sql: Sql,
+  person: string,
+  caseId: number,
+): Promise<Pick<History, 'strikes' | 'cases'>> {
   const latestAs = (part: PastCase['part']): string =>
     `(select id, '${part}' as part, severity, case when stage = 'decided' then outcome end as outcome, opened_at
       from cases where ${part} = $1 and id <> $2 order by id desc limit $3)`;
@@ -33,5 +37,10 @@ export async function rapportOf(sql: Sql, author: string, target: string, until:
   const sent = await traffic(author, target);
   const received = await traffic(target, author);
   const answered = received.messages > 0 ? 'one-sided' : 'unanswered';
-  return { kind: runsBothWays(sent.abusive, received.abusive) ? 'both-ways' : answered, days: DAYS, sent, received };
+  return {
+    kind: runsBothWays(sent.abusive, received.abusive) ? 'both-ways' : answered,
+    days: DAYS,
+    sent,
+    received,
+  };
 }

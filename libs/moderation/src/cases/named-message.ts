@@ -23,6 +23,9 @@ export async function findMessage(sql: Sql, id: string): Promise<NamedMessage> {
   return message;
 }
 
-export function concernAbout({ seq, author, aimedAt, severity, score }: NamedMessage, source: CaseSource): Concern {
+export function concernAbout(
+  { seq, author, aimedAt, severity, score }: NamedMessage,
+  source: CaseSource,
+): Concern {
   return { author, target: aimedAt, source, severity, score, messageSeqs: [seq] };
 }

@@ -24,7 +24,10 @@ export function obstacleFor(hold: Hold, member: StaffMember): Obstacle | null {
     return { kind: 'decided', detail: `This case is already decided${how}.` };
   }
   if (own && sources.includes('appeal') && hasColleague)
-    return { kind: 'own-decision', detail: 'This appeal is against your decision, so another moderator hears it.' };
+    return {
+      kind: 'own-decision',
+      detail: 'This appeal is against your decision, so another moderator hears it.',
+    };
   if (stage === 'escalated' && member.role !== 'admin')
     return { kind: 'escalated', detail: 'This case is escalated, so an admin decides it.' };
   if (claimant !== null) return { kind: 'claimed', detail: `${claimant} is reviewing this case.` };

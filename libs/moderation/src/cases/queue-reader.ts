@@ -63,7 +63,10 @@ export class QueueReader {
       [ids],
     );
     return new Map(
-      rows.map(({ caseId, text, spans }) => [caseId, text === null ? { text, spans: [] } : excerptOf(text, spans ?? [])]),
+      rows.map(({ caseId, text, spans }) => [
+        caseId,
+        text === null ? { text, spans: [] } : excerptOf(text, spans ?? []),
+      ]),
     );
   }
 }

@@ -27,7 +27,8 @@ const WITH_SUSPENSION = `
 
 export function orderOf({ queue, order }: Pick<QueueQuery, 'queue' | 'order'>): { from: string; by: string } {
   if (order === 'ending') return { from: WITH_SUSPENSION, by: 'until, id' };
-  if (queue === 'decided') return { from: 'cases', by: order === 'oldest' ? 'updated_at, id desc' : 'updated_at desc, id' };
+  if (queue === 'decided')
+    return { from: 'cases', by: order === 'oldest' ? 'updated_at, id desc' : 'updated_at desc, id' };
   if (order === 'oldest') return { from: 'cases', by: 'waiting_since, id' };
   return { from: 'cases', by: `${queue === 'reports' ? 'report_weight desc, ' : ''}priority desc, id` };
 }

@@ -20,6 +20,9 @@ export function decisionOf(row: DecisionRow): Decision {
 }
 
 export async function decisionsOn(sql: Sql, caseId: number): Promise<Decision[]> {
-  const rows = await sql.rows<DecisionRow>(`select ${DECISION_COLUMNS} from decisions where case_id = $1 order by id`, [caseId]);
+  const rows = await sql.rows<DecisionRow>(
+    `select ${DECISION_COLUMNS} from decisions where case_id = $1 order by id`,
+    [caseId],
+  );
   return rows.map(decisionOf);
 }

@@ -21,7 +21,10 @@ function assertDecidable(head: CaseHead, request: DecisionRequest, now: Date): v
   if (head.revision !== request.revision)
     throw new Refusal('conflict', 'Something new joined this case. Read it before you decide.');
   if (head.author === null && untilOf(request, now) !== undefined)
-    throw new Refusal('invalid', 'This case has no one author. To sanction someone, open a case from their message.');
+    throw new Refusal(
+      'invalid',
+      'This case has no one author. To sanction someone, open a case from their message.',
+    );
   if (head.stage === 'appealed' && harshnessOf(request, head.standing, now) > 0)
     throw new Refusal('invalid', 'An appeal cannot make a sanction longer.');
 }
@@ -58,7 +61,13 @@ export class Decisions {
         [caseId, made.id],
       );
       const data = { outcome, hours };
-      this.events.record(tx, { type: 'case.decision_made', actor: member.email, person: head.author, caseId, data });
+      this.events.record(tx, {
+        type: 'case.decision_made',
+        actor: member.email,
+        person: head.author,
+        caseId,
+        data,
+      });
       return decisionOf(made);
     });
   }
@@ -90,7 +99,12 @@ export class Decisions {
         throw new Refusal('conflict', 'It has already taken effect. Reopen the case to decide it again.');
       await tx.run('update cases set deciding = false where id = any($1)', [caseIds]);
       for (const { id, author } of cases)
-        this.events.record(tx, { type: 'case.decision_undone', actor: member.email, person: author, caseId: id });
+        this.events.record(tx, {
+          type: 'case.decision_undone',
+          actor: member.email,
+          person: author,
+          caseId: id,
+        });
     });
   }
 
@@ -105,7 +119,8 @@ export class Decisions {
       'select case_id, staff_id from decisions where id = any($1)',
       [ids],
     );
-    if (found.length < new Set(ids).size) throw new Refusal('not-found', 'ids: there is no such decision, or it was undone');
+    if (found.length < new Set(ids).size)
+      throw new Refusal('not-found', 'ids: there is no such decision, or it was undone');
     if (found.some(({ staffId }) => staffId !== member.id))
       throw new Refusal('forbidden', 'Only the moderator who made a decision can undo or hasten it.');
     return found.map(({ caseId }) => caseId);

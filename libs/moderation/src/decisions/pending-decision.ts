@@ -44,7 +44,10 @@ export async function lockPending(tx: Transaction, id: number): Promise<PendingD
 }
 
 /** The author's own messages that it covers, worst first. */
-export function messagesCovered(tx: Transaction, { caseId, messageSeqs, author }: PendingDecision): Promise<CoveredMessage[]> {
+export function messagesCovered(
+  tx: Transaction,
+  { caseId, messageSeqs, author }: PendingDecision,
+): Promise<CoveredMessage[]> {
   return tx.rows(
     `select seq, id, coalesce((select severity from verdicts where message_seq = seq), 'none') as severity,
             exists (select from reports where message_seq = seq and case_id = $1) as reported,

@@ -38,7 +38,9 @@ export class Settlement {
       'select id from decisions where applied_at is null and due_at <= now() order by due_at',
     );
     for (const { id } of due)
-      await this.settle(id).catch((error: unknown) => this.log.recurring('Could not apply a decision', error));
+      await this.settle(id).catch((error: unknown) =>
+        this.log.recurring('Could not apply a decision', error),
+      );
   }
 
   async settle(id: number): Promise<void> {
@@ -47,7 +49,8 @@ export class Settlement {
       if (!decision) return;
       const now = new Date();
       const { author, by, caseId, outcome } = decision;
-      if (author === null) this.events.record(tx, { type: 'case.decided', actor: by.email, caseId, data: { outcome } });
+      if (author === null)
+        this.events.record(tx, { type: 'case.decided', actor: by.email, caseId, data: { outcome } });
       else await this.ruleOnAuthor(tx, { ...decision, author }, now);
       await this.close(tx, decision, now);
     });
@@ -55,9 +58,10 @@ export class Settlement {
 
   private async ruleOnAuthor(tx: Transaction, decision: AboutAuthor, now: Date): Promise<void> {
     const messages = await messagesCovered(tx, decision);
-    const running = await tx.rows<Term>('select until from sanctions where id = any($1) and ended_at is null', [
-      decision.sanctionIds,
-    ]);
+    const running = await tx.rows<Term>(
+      'select until from sanctions where id = any($1) and ended_at is null',
+      [decision.sanctionIds],
+    );
     const sanctionId = await this.changeSanctions(tx, decision, messages[0], now);
     await this.label(tx, decision, messages);
     await this.tellAuthor(tx, decision, messages, sanctionId, now);
@@ -78,7 +82,15 @@ export class Settlement {
     const ruledOn = [...sanctionIds];
     if (outcome === 'lifted') await this.sanctions.lift(tx, sanctionIds, { reason, actor: by.email }, now);
     if (until !== undefined) {
-      const sanction = { person, until, reasons: [reason], caseId, message: worst ?? null, by, replaces: sanctionIds };
+      const sanction = {
+        person,
+        until,
+        reasons: [reason],
+        caseId,
+        message: worst ?? null,
+        by,
+        replaces: sanctionIds,
+      };
       ruledOn.push(await this.sanctions.apply(tx, sanction, now));
     }
     const shown = await tx.first<{ id: string }>(
@@ -89,7 +101,11 @@ export class Settlement {
     return shown?.id;
   }
 
-  private async label(tx: Transaction, { outcome, by }: AboutAuthor, messages: CoveredMessage[]): Promise<void> {
+  private async label(
+    tx: Transaction,
+    { outcome, by }: AboutAuthor,
+    messages: CoveredMessage[],
+  ): Promise<void> {
     if (outcome !== 'lifted') return this.labels.infer(tx, messages.flatMap(labelIfUpheld), by.id);
     const cleared = messages.filter(({ upheldElsewhere }) => !upheldElsewhere).map(({ seq }) => seq);
     await this.labels.infer(
@@ -128,7 +144,11 @@ export class Settlement {
   }
 
   /** If something joined after the moderator decided, the case goes back to its queues for that. */
-  private async close(tx: Transaction, { id, caseId, outcome, by, revision }: PendingDecision, now: Date): Promise<void> {
+  private async close(
+    tx: Transaction,
+    { id, caseId, outcome, by, revision }: PendingDecision,
+    now: Date,
+  ): Promise<void> {
     await tx.run(
       `with applied as (update decisions set applied_at = $3 where id = $2)
        update cases set

@@ -32,7 +32,9 @@ export class Reporters {
   ) {}
 
   async muted(): Promise<Reporter[]> {
-    const mutes = await this.database.rows<{ reporter: string }>('select reporter from mutes where until > now() order by until');
+    const mutes = await this.database.rows<{ reporter: string }>(
+      'select reporter from mutes where until > now() order by until',
+    );
     return reportersOf(
       this.database,
       mutes.map(({ reporter }) => reporter),

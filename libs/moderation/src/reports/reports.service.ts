@@ -41,7 +41,13 @@ export class Reports {
     await this.database.transaction(async (tx) => {
       const message = await findMessage(tx, messageId);
       await tx.lockPeople([message.author, reporter]);
-      if ((await tx.run('select from reports where message_seq = $1 and reporter = $2', [message.seq, reporter])) > 0) return;
+      if (
+        (await tx.run('select from reports where message_seq = $1 and reporter = $2', [
+          message.seq,
+          reporter,
+        ])) > 0
+      )
+        return;
 
       const [record] = (await reportersOf(tx, [reporter])) as [Reporter];
       const weight = weightOf(record);
@@ -52,7 +58,13 @@ export class Reports {
         [message.seq, reporter, reason, weight, caseId, outcome],
       );
       if (caseId !== null) await this.weigh(tx, caseId);
-      this.events.record(tx, { type: 'report.received', actor: 'platform', person: reporter, caseId, data: { messageId } });
+      this.events.record(tx, {
+        type: 'report.received',
+        actor: 'platform',
+        person: reporter,
+        caseId,
+        data: { messageId },
+      });
       if (outcome) this.events.publish(tx, 'report.resolved', { userId: reporter, messageId, outcome });
     });
   }
@@ -70,11 +82,14 @@ export class Reports {
        returning reporter as user_id, (select id from messages where seq = message_seq) as message_id, reports.outcome`,
       [caseId, messageSeqs, outcome === 'lifted'],
     );
-    for (const answer of answers) this.events.publish(tx, 'report.resolved', answer, { actor: by.email, caseId });
+    for (const answer of answers)
+      this.events.publish(tx, 'report.resolved', answer, { actor: by.email, caseId });
   }
 
   async inCase(caseId: number): Promise<Shown[]> {
-    const rows = await this.database.rows<Omit<Shown, 'reporter' | 'reportedAt'> & { reporter: string; reportedAt: Date }>(
+    const rows = await this.database.rows<
+      Omit<Shown, 'reporter' | 'reportedAt'> & { reporter: string; reportedAt: Date }
+    >(
       `select id, reporter, (select id from messages where seq = message_seq) as message_id, reason, weight, outcome, reported_at
        from reports where case_id = $1 order by weight desc, id limit $2`,
       [caseId, MOST_SHOWN],
@@ -89,7 +104,11 @@ export class Reports {
   }
 
   /** A message that was found harmless is looked at again, as a new reporter may know what the moderator did not. */
-  private async outcomeAtOnce(tx: Transaction, { seq, severity }: NamedMessage, reporter: Reporter): Promise<ReportOutcome | null> {
+  private async outcomeAtOnce(
+    tx: Transaction,
+    { seq, severity }: NamedMessage,
+    reporter: Reporter,
+  ): Promise<ReportOutcome | null> {
     if (reporter.mutedUntil) return 'not_reviewed';
     const upheld = await tx.run(
       `select from case_messages join cases on id = case_id
