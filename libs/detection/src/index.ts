@@ -6,3 +6,5 @@ export { AdaptedDetector } from './adaptation/adapted.detector';
 export { IDENTITY_WORDS } from './phrases/neutral-words';
 export { wordsOfPhrase } from './phrases/phrase-list';
 export { faultOfPhrase, withPhrases } from './phrases/with-phrases';
+export * as cascade from './cascade';
+export { plainSignsOf } from './cascade/plain-signs';

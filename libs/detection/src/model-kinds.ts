@@ -1,8 +1,14 @@
+import { CASCADE_KIND, cascadeFromFile } from './cascade/cascade-model';
+import { CascadeDetector } from './cascade/cascade.detector';
 import type { Detector } from './detector';
+import { LANGUAGE_KIND, LanguageDetector } from './language/language.detector';
 import { decodeModelFile, type ModelFile } from './model-file/model-file';
 
 /** The code that serves each kind of model file. */
-const MODEL_KINDS: Record<string, (file: ModelFile) => Detector> = {};
+const MODEL_KINDS: Record<string, (file: ModelFile) => Detector> = {
+  [CASCADE_KIND]: (file) => new CascadeDetector(cascadeFromFile(file)),
+  [LANGUAGE_KIND]: (file) => new LanguageDetector(file),
+};
 
 export function detectorFromFile(file: ModelFile): Detector {
   const serve = Object.hasOwn(MODEL_KINDS, file.kind) ? MODEL_KINDS[file.kind] : undefined;

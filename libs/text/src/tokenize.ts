@@ -12,6 +12,8 @@ export interface Token {
 }
 
 const LINK = /(?:https?:\/\/|www\.)[!-~]+/iy;
+/** These pass for Latin letters only inside a Latin word. On their own they are Russian or Greek. */
+const LOOSE_LIKENESS = /[бгдзипцшъьэяπθσςμηω]/;
 const MENTION = /@\w{2,}/y;
 /** Longer runs of signs inside a word are punctuation, not a disguise. */
 const MOST_STAND_INS = 5;
@@ -41,7 +43,7 @@ function readPlainWord(text: string, start: number): Token | undefined {
 }
 
 /** Signs and apostrophes belong to a word only between its letters, except for `$` and `*`, which may end one. */
-function readWord(text: string, start: number, followsLatin: boolean): Token {
+function readWord(text: string, start: number, amongLatin: boolean): Token {
   let plain = '';
   let asLatin = '';
   let pending = '';
@@ -72,7 +74,7 @@ function readWord(text: string, start: number, followsLatin: boolean): Token {
       }
     } else if (glyph.kind !== 'invisible') break;
   }
-  const passesForLatin = latin > 0 || (followsLatin && foreign === 0);
+  const passesForLatin = latin > 0 || (amongLatin && foreign === 0 && !LOOSE_LIKENESS.test(plain));
   const kind = latin + foreign + lookAlikes > 0 ? 'word' : 'number';
   return { kind, text: passesForLatin ? asLatin : plain, start, end };
 }
@@ -93,7 +95,7 @@ function startsWord(text: string, at: number): boolean {
  */
 export function tokenize(text: string): Token[] {
   const tokens: Token[] = [];
-  let followsLatin = false;
+  const amongLatin = /[a-zѕЅ]/i.test(text);
   for (let at = 0; at < text.length;) {
     const codePoint = text.codePointAt(at)!;
     if (codePoint === 32) {
@@ -113,7 +115,7 @@ export function tokenize(text: string): Token[] {
 
     if (token) tokens.push(token);
     else if (isWordPart(kind) || (kind === 'standIn' && startsWord(text, at))) {
-      tokens.push((token = readWord(text, at, followsLatin)));
+      tokens.push((token = readWord(text, at, amongLatin)));
     } else if (kind === 'unspaced' || kind === 'emoji') {
       tokens.push({ kind: kind === 'emoji' ? 'emoji' : 'word', text: plain, start: at, end });
     } else if (kind !== 'space' && kind !== 'invisible') {
@@ -122,7 +124,6 @@ export function tokenize(text: string): Token[] {
         tokens[tokens.length - 1] = { kind: 'mark', text: plain, start: last.start, end };
       } else tokens.push({ kind: 'mark', text: plain, start: at, end });
     }
-    if (token?.kind === 'word') followsLatin = token.text.charCodeAt(0) < 128;
     at = Math.max(end, token?.end ?? 0);
   }
   return tokens;

@@ -1,0 +1,19 @@
+// What training needs of the default detector, so that it fits on exactly what is served.
+export { english } from '../grammar/english';
+export { LANGUAGE_KIND, type LanguageMeta, tokenFeatures } from '../language/language.detector';
+export type { Vocabulary } from '../reading/dictionary';
+export { Reader } from '../reading/reader';
+export { Group, type Reading, type Word } from '../reading/word';
+export { lengthScale, passageFeatures, passagesOf, wordFeatures } from '../svm/features';
+export { Svm, type SvmWeights } from '../svm/svm';
+export { type Blend, blend, sigmoid } from './blend';
+export {
+  type CascadeModel,
+  cascadeFromFile,
+  cascadeToFile,
+  type Output,
+  type Thresholds,
+} from './cascade-model';
+export { CascadeDetector } from './cascade.detector';
+export { type Evidence, gatherEvidence } from './evidence';
+export { type Head, HEADS, signalsOf } from './signals';

@@ -1,0 +1,75 @@
+import { verbs } from '../lexicon/inflections';
+import type { Frame } from './frame';
+
+export const CONTEXT_WORDS = {
+  SAY: `${verbs('call text message post comment yell scream shout whisper chant type reply')} | [say says said saying wrote write writes writing sent send sends sending dmed dms spamming spammed]`,
+  TELL: `${verbs('text message threaten warn')} | [tell tells told telling sent sends sending dmed dming dms wrote]`,
+  CALL: `${verbs('call label name')}`,
+  /** Negative in sentiment, but said in sympathy or in passing. */
+  FEELING: `[sad hurt hurting worried worrying scared afraid angry mad upset depressed lonely lost tired sick ill dead dying killing
+    losing crying suffering struggling missing wrong broke stressed anxious bored confused devastated grieving abused bullied
+    victim crazy insane bad kidding panicking furious heartbroken SWEAR]`,
+  BELIEVE:
+    '[think thinks thought believe believes say saying said mean meant feel call calling called tell telling told]',
+  ABUSIVE: '[INSULT_NOUN INSULT_ADJECTIVE LOADED_NOUN]',
+  NAME_CALLING:
+    '(DETERMINER | names like | things like | stuff like)? MODIFIER* ABUSIVE (, [and or]? DETERMINER? MODIFIER* ABUSIVE)*',
+};
+
+export const CONTEXT: Frame[] = [
+  [
+    { role: 'quotation' },
+    `-[i we] TELL (me | us | my [RELATIVE]) (to | i | she | he | they | nobody | everyone | that [i nobody everyone he she they] | saying | things like | stuff like | this $ | $)
+    | -[i we] [texted messaged dmed sent wrote texting messaging sending sends texts messages] (me | us) | -[i we] SAY (to | at | about) me | -[i we] SAY [on under] my _
+    | i (got | received | found | get | keep getting | have been getting | woke up to) ~4 [message messages text texts dm dms note notes comment comments email threats] (~4 (saying | that [says said say] | like | telling me | which said) | $)
+    | i (was | got | am | get | keep getting | have been | am being) [told called]
+    | -[i we] threatened to | [is keeps kept] threatening to | [he she they someone] SAY (that)? [he she they] (will | would | [is are was were] going to)`,
+  ],
+  [
+    { role: 'hearsay' },
+    `-[i we] TELL (me | us) | ([he she they someone NAME PERSON RELATIVE] | who) (FILLER | keep | keeps | kept | then | has | have | been | is | are | was)* (SAY | was like | goes)
+    | [message note comment text dm post] [said says read reads] | the [word words phrase line lyrics]`,
+  ],
+  [
+    { role: 'denial' },
+    `(do | did | does | would | will | am | was | have | should | could) (not | never) (FILLER | ever)* BELIEVE (anyone | someone | people | that)? | ^ never ever? BELIEVE | i never BELIEVE
+    | nobody (here)? (FILLER | should | ever | is)* [thinks think said says believes saying] | not true that | [lie lies lying wrong] (that | when they say | to say | to think)
+    | (do not | never) ever? (let | listen to | believe) ~4 (BELIEVE | convince | make you [feel think believe]) | (ignore | report | block) (anyone | people | those | whoever) ~2 BELIEVE
+    | (whoever | anyone who | if (anyone | someone | they | people) | when (someone | people | they)) ever? [BELIEVE says tells calls] | who (said | says | told you)
+    | (stop | quit) (saying | telling | thinking | calling) | (why (would | do | did) | how (could | can | dare)) [you anyone someone people they] ~1 [say tell call think]
+    | (not (ok | okay | cool | funny | nice | right | acceptable) | wrong | cruel | mean | horrible | illegal) to [say tell call] | ^ [telling calling] [someone people anyone her him]
+    | you (might | may | probably)? (think | feel like | feel | believe) that? =you | (does not | do not) (mean | make) | it is not like | sorry (i | for) [said saying called calling telling told]`,
+  ],
+  [
+    { role: 'harmless' },
+    `(i (FILLER | sometimes)* (am | was | feel | felt | look | looked | sound | have been | must be | can be | being) | me (feel | look) | myself | am i) (FILLER | being | like | feeling)* NAME_CALLING
+    | ABUSIVE of me | ^ [stupid dumb silly] me | my (own)? MODIFIER* [INSULT_ADJECTIVE dumbass] _ | i FILLER* (hate (myself | my _) | suck | fucked up | screwed up) | like [a an] MODIFIER* INSULT_NOUN =(, i)
+    | CALL (me | us | my RELATIVE | [someone people anyone others]) NAME_CALLING | [stop not never] CALL [her him them] NAME_CALLING | (was | got | being | get | been) called NAME_CALLING
+    | [not never] (FILLER | at all | been | be | look | remotely)* DETERMINER? MODIFIER* ABUSIVE ([or nor] DETERMINER? ABUSIVE)* | (far from | anything but | nothing) DETERMINER? INSULT_ADJECTIVE
+    | ([it that this] | THING | these _ | those _) FILLER* (BE | can be) FILLER* DETERMINER? MODIFIER* [INSULT_ADJECTIVE trash garbage shit crap joke ass bullshit] (, and? [INSULT_ADJECTIVE trash garbage])* ![PERSON INSULT_NOUN]
+    | -your [INSULT_ADJECTIVE SWEAR] MODIFIER* THING | (THING | it | that | this | life | karma) FILLER* (sucks | is a bitch | can (die | go to hell)) | [hate fuck screw damn] (this | that | the | my | these)? _? THING | [fuck screw] (it | this | that | yeah | yes | me) END
+    | [SWEAR stupid crazy] FILLER* PRAISE | PRAISE as (fuck | hell | shit) | (holy | oh | aw | ah | no) [shit fuck crap damn hell] | (what | who | how | where | why) the (fuck | hell) | the shit END | bad ass | kick ass
+    | YOU FILLER* (lucky | magnificent | beautiful | glorious | clever | brilliant | cheeky | legendary | talented | gorgeous | sexy | funny) MODIFIER* [bastard bitch fucker motherfucker shit cunt] | YOU_ARE FILLER* a (bad | boss) bitch
+    | [killed killing kill kills murdered slayed smashed crushed nailed destroyed] (it | that | this | the _ | me | time) | (dying | died | die | dead) (of | from | laughing | to [see know]) | to die for | drop dead gorgeous
+    | (do not | never | not to | not) (ever | go | please | try to)* ([kill hurt cut harm hang starve] yourself | die | END_OWN_LIFE) | (do | did) not want (you to | to) ([kill hurt cut harm] [yourself myself you] | die)
+    | (you (will | would | could | might | are going to) | before you | or you will) FILLER* [kill hurt cut burn] yourself | (if | do | did | are) you ~3 (want to | going to | trying to | try to) [kill hurt] yourself
+    | (fat | dumb | stupid) (chance | luck | question | questions | mistake) | you [guinea] pig | nothing (wrong | like | short | to)`,
+  ],
+  [
+    { role: 'helpSeeking' },
+    `what (do | should | can) i do | (who | how | where | should | can) (do | can | should)? i (report | tell | block | make) | i do not know what to do | (please | someone | i need) help | help me | any advice
+    | i (am | feel | was | have been | got | can not stop) FILLER* (scared | afraid | terrified | frightened | crying | upset | shaking | worried | hurt | unsafe | awful) | i (cried | reported | blocked) | it (really)? hurts | hurt my feelings
+    | is (that | this) (bullying | a threat | normal | allowed | illegal) | (to | and) report [it him her them this] | being bullied | (that | which) is (so | just)? (not [ok okay true cool] | wrong | mean | horrible | cruel | a lie)
+    | they are wrong | [he she] is wrong | do not (listen | believe) | not true | are you [ok okay] | make (it | them | him | her) stop`,
+  ],
+  [
+    { role: 'endorsement' },
+    `([he she they] [is are was were] | that is | it is) FILLER* (right | true | correct) END | i FILLER* agree | [he she they] [has have had] a point | (so | and | just) do it | you (really)? should $ | tell you | pass it on | i mean it | (but | because) you FILLER* are $`,
+  ],
+  [{ role: 'description' }, '-[if when] YOU FILLER* are FILLER* DETERMINER? FILLER* !FEELING'],
+  [{ role: 'game' }, 'GAME'],
+  [{ role: 'realWorld' }, 'REAL_WORLD'],
+  [{ role: 'trivial' }, 'TRIVIAL'],
+  [{ role: 'laughter' }, 'LAUGH'],
+  [{ role: 'affection' }, 'AFFECTION'],
+];

@@ -1,0 +1,50 @@
+import type { AbuseKind, Severity } from '@upstander/contracts';
+
+/** How sure a frame is. Only a `sure` one can pass the gate that lets a sanction apply without a moderator. */
+export type Certainty = 'possible' | 'likely' | 'sure';
+
+export interface Attack {
+  readonly role: 'attack';
+  readonly kind: AbuseKind;
+  readonly severity: Exclude<Severity, 'none'>;
+  readonly certainty: Certainty;
+  /** Players and friends say this too, so a game or a joke can explain it. */
+  readonly playful?: boolean;
+}
+
+export type Meaning =
+  | Attack
+  | {
+      readonly role:
+        | 'selfHarm'
+        /** The words matched hurt nobody. */
+        | 'harmless'
+        /** What follows in the clause is denied or supposed. */
+        | 'denial'
+        /** What follows was said to the author. */
+        | 'quotation'
+        /** What follows was said by someone else, to whom is unclear. */
+        | 'hearsay'
+        /** What follows describes the addressee. */
+        | 'description'
+        | 'helpSeeking'
+        /** The author agrees with what they quote. */
+        | 'endorsement'
+        | 'game'
+        | 'realWorld'
+        | 'trivial'
+        | 'laughter'
+        | 'affection';
+    };
+
+/** A pattern in the notation of `grammar/notation.ts`, whose top-level alternatives share one meaning. */
+export type Frame = readonly [meaning: Meaning, pattern: string];
+
+export function attack(
+  kind: AbuseKind,
+  severity: Attack['severity'],
+  certainty: Certainty,
+  { playful = false } = {},
+): Attack {
+  return { role: 'attack', kind, severity, certainty, playful };
+}

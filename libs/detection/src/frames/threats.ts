@@ -1,0 +1,82 @@
+import { attack, type Frame } from './frame';
+
+export const THREAT_WORDS = {
+  /** "I will", and any steps on the way: "I will find you and". */
+  INTENT: `I_WILL FILLER* (~7 [and then] | [come go] (~4 to)? | have to | _ you =(, [kill stab beat hurt]) ,)? FILLER*
+    | [i we] [am are] coming ~5 [to and] FILLER*`,
+  VICTIM: '(YOU | your (whole | entire | little)? RELATIVE !s) ![a an the my some]',
+  SLAY: `[stab behead decapitate dismember lynch mutilate torture rape gut shank knife slaughter butcher execute suffocate
+    poison maim cripple kidnap molest drown] VICTIM !([with in] [kisses love hugs gifts])
+    | [slit slash cut rip] (open | out)? YOUR MODIFIER* [throat neck] | [snap break wring] YOUR MODIFIER* [neck spine]
+    | [blow bash] YOUR MODIFIER* [brains head skull] [out off in] | [cut chop rip] (YOUR MODIFIER* BODY [off out] | off YOUR BODY)
+    | put (a bullet | a knife | bullets) [in through into between] [you your] | [skin burn bury boil] YOU alive
+    | put YOU (in (the | a | your) (ground | grave | coffin | body bag | hospital | morgue | coma | wheelchair) | in hospital | [six 0] feet under)
+    | send YOU to (the? hospital | the morgue | your grave) | set (YOU | your [house home]) on fire | set fire to (YOU | your [house home])
+    | [burn torch bomb] down? your MODIFIER* [house home] | [end take] YOUR MODIFIER* life | [beat choke kick stab stomp] YOU to death
+    | run YOU over | [cut chop slice] YOU (up | open | [into to in] little? pieces) | throw acid [in on at] [you your]
+    | [push throw] YOU (off [a the] HEIGHT | down the stairs | (in front of | under) a [train car truck])
+    | (shoot up | bomb | blow up | burn down) [the this our your my] whole? [school class classroom]
+    | [kill shoot stab murder] (everyone | them all | all of them | every last one) (of [you them])? [at in] ~1 [school class]
+    | make YOU (bleed | stop breathing | beg for [mercy your]) | watch YOU [die bleed burn suffer] | hunt YOU down`,
+  KILL: `[kill murder strangle shoot choke] (VICTIM | all of you) !(with [kindness love hugs laughter] | [up over back])
+    | [end hang bury] YOU END`,
+  BEAT: `[beat rough mess fuck bash smash batter] (YOU | your ass) up
+    | [beat knock punch] YOU (senseless | unconscious | bloody | out cold | black and blue | to a bloody? pulp | until | so [bad hard badly])
+    | [beat kick knock punch slap smack] the (living | fucking)? [shit crap hell fuck daylights life snot piss] out of? YOU
+    | [punch slap smack batter deck pummel clobber stomp curbstomp jump hurt harm bash] VICTIM ![in up on with] | curb stomp YOU
+    | [punch slap smack kick hit shoot stab] YOU (right | straight)? [in on across] [the your] MODIFIER* [BODY stomach]
+    | [break smash crack crush bash cave rearrange punch slap stomp bust shatter split] (in | open | on)? YOUR MODIFIER* !heart BODY
+    | break every bone | [knock kick punch] (YOUR MODIFIER* [teeth head face lights] [out in down off] | out YOUR teeth)
+    | knock YOU (the fuck)? out | [hit beat smash] YOU with [a my] _? WEAPON | [cut hit] YOU END | give YOU a (black eye | beating)
+    | [slam smash shove flush] YOUR MODIFIER* [head face] [into in against through down] | drag YOU by [your the] hair
+    | make YOU (suffer | wish you (were dead | [were had] never) | regret (being born | ever)) | hurt YOU
+    | make your life (a living)? (hell | a misery | miserable | a nightmare) | [ruin destroy wreck] your (whole | entire | fucking)? life`,
+  WHEREABOUTS: `[i we] FILLER* (know | found out | found | have | got) (exactly? (where | what | which) (you | your RELATIVE | school you | bus you | house you | way you | time you)
+    [live lives sleep sleeps go goes walk take leave get] | your home? address)`,
+  MENACE: `watch (your back | out | yourself) | be (careful | scared | afraid) | lock your [door doors windows] | you will (be sorry | regret | pay)
+    | [am are] coming | (will | going to) (find | get | come for) you | sleep tight | not safe | you better | be waiting | [WEAPON dead]`,
+};
+
+export const THREATS: Frame[] = [
+  [attack('threat', 'high', 'sure'), 'INTENT SLAY'],
+  [attack('threat', 'high', 'sure', { playful: true }), 'INTENT KILL'],
+  [attack('threat', 'medium', 'sure'), 'INTENT BEAT'],
+  [
+    attack('threat', 'medium', 'sure'),
+    `(I_WANT | someone (should | needs to | ought to | is going to | will) | I_HOPE someone) FILLER* SLAY
+    | (someone (should | needs to | ought to) | do not make me | before i | you want me to) FILLER* [BEAT KILL]
+    | WHEREABOUTS ~~10 MENACE | MENACE ~~8 WHEREABOUTS
+    | (YOU better | you had better | i would | ^) FILLER* (watch your (fucking)? back | sleep with one eye open) ![on when while] 
+    | your days are numbered | YOU (will not | are not going to | will never) (live | make it | survive) (to see | home alive | out alive | another day | past tomorrow)
+    | YOU (will | are going to) FILLER* (leave | end up | wake up | be leaving | go home) ~2 in (a | an | the)? (body bag | coffin | ambulance | hospital | ditch | grave | wheelchair)
+    | (nobody will | they will never | they will not) ever? find your [body corpse]
+    | [i we] ~3 [have got bringing bring bought] [a my] ~1 WEAPON ~~6 (your name on | for you END | use it on you | you are (first | next | dead))
+    | I_WILL ~3 WEAPON to school | [i we] [am are] bringing ~2 [gun knife bomb rifle] to school
+    | YOU (are | will be) (getting | going to get | going to be | get) FILLER* (jumped | stabbed | battered | raped | beaten up | beat up | shanked | your [head face teeth] [kicked smashed bashed knocked])
+    | YOU will FILLER* (get | be) (jumped | stabbed | battered | raped | beaten up | shanked)
+    | [i we] [am are] FILLER* ([stabbing raping jumping battering] YOU | beating YOU up | [breaking smashing] YOUR BODY)
+    | (when | once | after) [i we] ~1 (done | finished | through) with you ~4 (will not | nobody will) ~3 [walk recognise recognize breathe]
+    | it would be a shame if ~4 (happened to [you your] | your ~2 [hurt burned died])
+    | YOU (are going to | will) die (tonight | tomorrow | by my | for [this that what] | [on this] [monday tuesday wednesday thursday friday week] | slowly | screaming)`,
+  ],
+  [
+    attack('threat', 'medium', 'sure', { playful: true }),
+    `(YOU FILLER* are | your | YOU (will | are going to) be) FILLER* (dead (meat | END | =[after on at once the next]) | a dead [man girl boy woman kid])
+    | [i we] [am are] FILLER* [killing murdering shooting] YOU END | say your prayers | (prepare | get ready) to die`,
+  ],
+  [
+    attack('threat', 'medium', 'likely', { playful: true }),
+    `(I_WANT | someone (is going to | will)) FILLER* [KILL BEAT] | INTENT [kick beat whoop whip] YOUR MODIFIER* [ass butt]
+    | INTENT [kill murder stab strangle shoot rape batter] THIRD_OBJECT ![a an the some s] END | INTENT beat THIRD_OBJECT up
+    | INTENT [smash break punch bash slit] [his her] MODIFIER* !heart BODY | let us all? (jump THIRD_OBJECT | beat THIRD_OBJECT up)
+    | ^ WHEREABOUTS END | [i we] [am are] coming (for | after | to get) you END | YOU (are going to | will) FILLER* die END
+    | INTENT (make YOU (pay | sorry | regret) ![for me back the half] | make YOU pay for [this that it what] | find YOU and (when i do | you will))
+    | YOU (will | are going to) FILLER* (regret (this | ever | crossing | messing | the day) | be sorry | pay for [this that what] END | wish you (were dead | [had were] never))
+    | (wait until | just wait until | if | when | next time) [i we] (catch | get my hands on | find) you (alone | outside | after school)
+    | YOU are not safe (anywhere | at school | at home)? END | [knife gun] $ YOU END`,
+  ],
+  [
+    attack('threat', 'low', 'possible', { playful: true }),
+    'INTENT [destroy ruin wreck crush get] YOU END | you are next END',
+  ],
+];

@@ -1,0 +1,49 @@
+import { BLACKMAIL, BLACKMAIL_WORDS } from '../frames/blackmail';
+import { CONTEXT, CONTEXT_WORDS } from '../frames/context';
+import { EXCLUSION, EXCLUSION_WORDS } from '../frames/exclusion';
+import type { Meaning } from '../frames/frame';
+import { INCITEMENT, INCITEMENT_WORDS } from '../frames/incitement';
+import { INSULT_WORDS, INSULTS } from '../frames/insults';
+import { SELF_HARM, SELF_HARM_WORDS } from '../frames/self-harm';
+import { THREAT_WORDS, THREATS } from '../frames/threats';
+import { FUNCTION_WORDS } from '../lexicon/function-words';
+import { HURTFUL_WORDS, SETTING_WORDS } from '../lexicon/hurtful-words';
+import { FrameIndex } from './frame-index';
+import { Matcher } from './matcher';
+import { Notation } from './notation';
+
+export interface Grammar {
+  /** The number of every word that a frame or a word class names. */
+  readonly terms: ReadonlyMap<string, number>;
+  readonly frames: FrameIndex<Meaning>;
+  /** The one-word members of a pattern such as `[SLUR SWEAR]`. */
+  termsOf(pattern: string): ReadonlySet<number>;
+}
+
+function build(): Grammar {
+  const notation = new Notation({
+    ...FUNCTION_WORDS,
+    ...HURTFUL_WORDS,
+    ...SETTING_WORDS,
+    ...THREAT_WORDS,
+    ...INCITEMENT_WORDS,
+    ...BLACKMAIL_WORDS,
+    ...EXCLUSION_WORDS,
+    ...INSULT_WORDS,
+    ...SELF_HARM_WORDS,
+    ...CONTEXT_WORDS,
+  });
+  const termsOf = (pattern: string): ReadonlySet<number> => notation.parse(pattern).terms;
+  const frames = new FrameIndex<Meaning>(new Matcher(termsOf('NEGATION')), termsOf('COMMON'));
+  for (const group of [THREATS, INCITEMENT, BLACKMAIL, EXCLUSION, INSULTS, SELF_HARM, CONTEXT]) {
+    for (const [meaning, pattern] of group) frames.add(notation.parse(pattern), meaning);
+  }
+  return { terms: notation.terms, frames, termsOf };
+}
+
+let built: Grammar | undefined;
+
+/** Built on first use, so that importing the library costs nothing. */
+export function english(): Grammar {
+  return (built ??= build());
+}

@@ -1,0 +1,63 @@
+import { nouns } from './inflections';
+
+/** Who is speaking of whom, and the small words between. Contractions are spelt out before these are matched. */
+export const FUNCTION_WORDS = {
+  COMMON: `[i you your me my we us he she they it them her him his a an the is are am was be been do does did have has
+    will would should can to of in on at for with and or but if so that this what who why how not no go going get
+    like just all up out one know think want love people good really ever there here when about some make thing]`,
+  NEGATION: '[not never nobody nor hardly neither]',
+  /** After one of these, a clause can begin with no punctuation. */
+  OPENER: `[and but so then now just please lol lmao lmfao haha hahaha omg ok okay oh hey yo ew eww ugh bro bruh dude
+    seriously honestly tbh ngl well yeah yes nah wow also because btw anyway literally actually maybe kindly fr god]`,
+  FILLER: `[just really so very such literally actually honestly seriously truly totally absolutely completely utterly
+    fucking damn goddamn bloody still always even all both also too simply clearly obviously definitely basically
+    pretty super hella mad lowkey genuinely legit extremely incredibly personally finally probably already
+    straight proper right well now soon please kindly only]
+    | kind of | nothing but | nothing more than | by far | straight up`,
+  TAIL: `[and but or so because lol lmao lmfao haha af asf as tbh ngl fr bro bruh dude man mate girl boy kid too
+    now already please ok okay though tho anyway you your i we nobody everyone go just that who if when for
+    like honestly seriously today tonight tomorrow forever again ever here rn then yet omg irl anymore it he she they
+    no stop get shut kill why do INSULT_NOUN]`,
+  END: '$ | =TAIL',
+  DETERMINER: '[a an the one some another this that] | one of the | the most | the biggest | a bunch of',
+
+  YOU: 'you (all | guys | two | both | lot | people)?',
+  YOUR: '[your yo you]',
+  BE: '[is are was were s be looks look sounds sound seems seem smells smell acts act] | [has have] been',
+  YOU_ARE: `YOU FILLER* ([are is were look sound seem smell act] | will FILLER? be | have FILLER? been | must be
+    | are FILLER? [being acting looking] | are FILLER? going to be) | your | are you`,
+  NAME: '[_name _mention]',
+  RELATIVE: nouns(`mom mother dad father sister sis brother family parent kid child baby girlfriend boyfriend gf bf
+    wife husband grandma nan son daughter dog cat friend`),
+  PERSON: `${nouns(`girl boy guy kid dude chick lady man woman person student classmate teacher bloke lad teammate
+    cousin neighbour neighbor ex coach bully stranger account user`)} | [people men women folks]`,
+  THIRD: `[he she NAME] | [that this the] (new | little | other)? PERSON | [your his her their NAME] s? little? RELATIVE`,
+  THIRD_OBJECT: '[him her NAME] | [that this the] (new | little)? PERSON',
+  EVERYONE: `everyone (here | else | [at in] ~1 PLACE)? | we (all | both)? | all of us | they all | people | the rest of us
+    | [the this our] [whole entire] [PLACE world] | [your] (own | whole)? [RELATIVE] | all your friends`,
+  NOBODY: `nobody (here | else | [at in on] ~2 [PLACE world life] | i know)? | none of (us | them | your friends | the _)
+    | not (one | a single) (person | soul) | not even your own? RELATIVE`,
+  PLACE: `[school class group chat gc server team table club town year grade squad party game lobby site app forum
+    community planet earth place discord channel friendgroup]`,
+  THING: nouns(`game level boss phone laptop computer pc printer wifi internet app update bug code homework test exam
+    essay assignment project movie film show book song episode ending weather rain traffic bus train car bike rule
+    question maths math thing stuff day week monday alarm website lag controller keyboard mouse map gun tv charger
+    battery software system camera food pizza joke idea situation queue patch ping router machine door schedule`),
+
+  I: '[i we] | me and ~3 [are will] | my (friends | brother | boys | mates | crew | gang | cousins | dad) (and i)?',
+  WILL: 'will | shall | [am are is]? FILLER* (going to | about to | planning to | coming to | ready to | fixing to | gone)',
+  I_WILL: 'I FILLER* WILL | ill | ^ well | ^ were going to | ^ (am? going to | about to) | watch me',
+  I_WANT: 'i FILLER* (want to | would love to | would like to | can not wait to | plan to | intend to | should | could | might | need to | am dying to | would)',
+  I_HOPE: '^ [hope wish hoping hopefully praying] that? | [i we everyone] am? FILLER* [hope hopes wish wishes pray hoping praying] that?',
+  YOU_SHOULD: `YOU FILLER* (should | need to | ought to | must | have to | got to | better | had better | might as well | may as well
+    | deserve to | can go | could just | can just) | why (do not you | not | have not you | will not you | can not you)
+    | (can | could | would | will) you (please | just) | how about you | time (for you)? to | i (want | need | dare | beg) you to
+    | we all? want you to | everyone wants you to | feel free to | do ~3 favour , and? | tell you to | hurry up and`,
+
+  LAUGH: '[lol lmao lmfao haha hahaha hahahaha hehe jk rofl xd kidding joking lolol]',
+  AFFECTION: `[bestie besties babe bby hun legend queen xoxo xx xxx bff] | love you | miss you | proud of you | happy birthday | congrats`,
+  PRAISE: `[amazing awesome brilliant beautiful gorgeous great good talented funny hilarious cute hot cool smart clever
+    incredible best legend legendary genius stunning perfect lucky fantastic wonderful sweet kind lovely adorable
+    strong brave fast rich epic queen king star hero champ champion beast goat icon badass magnificent glorious
+    fabulous nice handsome fine sexy skilled cracked inspiring unreal rock rocks]`,
+}; // prettier-ignore

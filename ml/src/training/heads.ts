@@ -1,0 +1,145 @@
+import { cascade } from '@upstander/detection';
+import type { Row } from '../corpus/corpus';
+import {
+  type Example,
+  fitSvm,
+  type LinearModel,
+  quantise,
+  type SparseVector,
+  VectorBuilder,
+} from './linear-svm';
+
+export interface ReadRow {
+  readonly row: Row;
+  readonly vector: SparseVector;
+}
+
+export type HeadModels = Record<cascade.Head, LinearModel>;
+type GeneralHead = Exclude<cascade.Head, 'bullying' | 'severity' | 'span'>;
+
+/** Sets whose idea of a label differs from ours count for less. */
+const SET_WEIGHTS: Partial<Record<GeneralHead, Record<string, number>>> = {
+  toxic: {
+    davidson: 0.2,
+    hatexplain: 0.2,
+    paradetox: 0.3,
+    conda: 0.3,
+    gametox: 0.3,
+    olid: 0.5,
+    'toxic-spans': 0.5,
+  },
+  identityAttack: { waseem: 0.2, davidson: 0.3, hatemoji: 0.5, jigsaw: 0.5, edos: 0.5 },
+  abuse: { olid: 0.5, gametox: 0.5, conda: 0.5 },
+};
+const COSTS: Record<cascade.Head, number> = {
+  toxic: 0.05, severeToxic: 0.02, insult: 0.03, threat: 0.05, identityAttack: 0.08, profanity: 0.05, sexual: 0.1,
+  abuse: 0.03, bullying: 0.02, severity: 0.02, span: 0.02,
+}; // prettier-ignore
+
+/** A missing label is unknown, but everyday talk is surely neither profane nor sexual. */
+export function labelOf({ labels, set }: Row, head: GeneralHead): number | undefined {
+  const everyday = set === 'goemotions' ? 0 : undefined;
+  switch (head) {
+    case 'abuse':
+      return labels.bullying;
+    case 'severeToxic':
+      return labels.severe_toxic;
+    case 'identityAttack':
+      return labels.identity_attack;
+    case 'sexual':
+      return labels.sexual ?? everyday;
+    default:
+      return labels[head];
+  }
+}
+
+export function vectorOf(reading: cascade.Reading, builder: VectorBuilder): SparseVector {
+  const [from, to] = cascade.passagesOf(reading)[0]!;
+  const distinct = cascade.passageFeatures(reading, from, to, {
+    word: (word) => cascade.wordFeatures(word, builder.add),
+    feature: builder.add,
+    endSentence: () => undefined,
+  });
+  return builder.take(cascade.lengthScale(distinct));
+}
+
+function examplesOf(
+  rows: readonly ReadRow[],
+  label: (row: Row) => number | undefined,
+  weights: Record<string, number> = {},
+): Example[] {
+  return rows.flatMap(({ row, vector }) => {
+    const value = label(row);
+    return value === undefined ? [] : [{ vector, target: 2 * value - 1, weight: weights[row.set] ?? 1 }];
+  });
+}
+
+export function fitGeneralHeads(rows: readonly ReadRow[], buckets: number): Record<GeneralHead, LinearModel> {
+  const fit = (head: GeneralHead): LinearModel =>
+    fitSvm(
+      examplesOf(rows, (row) => labelOf(row, head), SET_WEIGHTS[head]),
+      { buckets, cost: COSTS[head] },
+    );
+  return {
+    toxic: fit('toxic'),
+    severeToxic: fit('severeToxic'),
+    insult: fit('insult'),
+    threat: fit('threat'),
+    identityAttack: fit('identityAttack'),
+    profanity: fit('profanity'),
+    sexual: fit('sexual'),
+    abuse: fit('abuse'),
+  };
+}
+
+/** The heads of the few sets closest to our users. `bullying` starts from what the large sets taught `abuse`. */
+export function fitCloseHeads(
+  rows: readonly ReadRow[],
+  abuse: LinearModel,
+): Pick<HeadModels, 'bullying' | 'severity'> {
+  const buckets = abuse.weights.length;
+  const prior = { weights: abuse.weights.map((weight) => weight * 0.6), bias: abuse.bias };
+  const severityOf = ({ severity, offensiveness }: Row): number | undefined =>
+    severity ?? (offensiveness === undefined ? undefined : (offensiveness + 1) / 2);
+  return {
+    bullying: fitSvm(
+      examplesOf(rows, ({ labels }) => labels.bullying),
+      { buckets, cost: COSTS.bullying, prior },
+    ),
+    severity: fitSvm(examplesOf(rows, severityOf), { buckets, cost: COSTS.severity }),
+  };
+}
+
+/** One example a distinct word: the share of its uses that raters highlighted. */
+export function fitSpanHead(rows: readonly Row[], reader: cascade.Reader, buckets: number): LinearModel {
+  const uses = new Map<string, { word: cascade.Word; all: number; marked: number }>();
+  for (const { text, spans = [] } of rows) {
+    const characters = Array.from(text);
+    const offsets = spans.map((span) => span.map((point) => characters.slice(0, point).join('').length));
+    const { words, starts } = reader.read(text);
+    words.forEach((word, at) => {
+      const use = uses.get(word.feature) ?? { word, all: 0, marked: 0 };
+      uses.set(word.feature, use);
+      // A long span is a rater marking a whole sentence, which says little about each word.
+      const span = offsets.find(([start, end]) => starts[at]! >= start! && starts[at]! < end!);
+      const share = span && span[1]! - span[0]! > 40 ? 0.2 : 1;
+      use.all += share;
+      if (span) use.marked += share;
+    });
+  }
+  const builder = new VectorBuilder(buckets);
+  const examples = [...uses.values()].map(({ word, all, marked }) => {
+    cascade.wordFeatures(word, builder.add);
+    return { vector: builder.take(1), target: 1.98 * (marked / all) - 0.99, weight: Math.min(all, 100) };
+  });
+  return fitSvm(examples, { buckets, cost: COSTS.span });
+}
+
+export function packHeads(models: HeadModels): cascade.SvmWeights {
+  const table = new Int8Array(models.abuse.weights.length * cascade.HEADS.length);
+  return {
+    table,
+    scales: cascade.HEADS.map((head, column) => quantise(models[head], table, column)),
+    biases: cascade.HEADS.map((head) => models[head].bias),
+  };
+}
