@@ -19,6 +19,10 @@ import { StaffController } from './accounts/staff.controller';
 import { KeysController } from './accounts/keys.controller';
 import { PersonalDataController } from './privacy/personal-data.controller';
 import { RetentionController } from './privacy/retention.controller';
+import { PoliciesController } from './policies/policies.controller';
+import { AuditController } from './oversight/audit.controller';
+import { DashboardController } from './oversight/dashboard.controller';
+import { PeopleController } from './oversight/people.controller';
 
 /** In the order of the docs page. */
 export const CONTROLLERS = [
@@ -43,5 +47,9 @@ export const CONTROLLERS = [
   KeysController,
   PersonalDataController,
   RetentionController,
+  PoliciesController,
+  AuditController,
+  DashboardController,
+  PeopleController,
   // The probes are added for every role.
 ];

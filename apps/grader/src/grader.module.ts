@@ -6,6 +6,7 @@ import { MessageGrader } from './message-grader';
 import { RecordPurger } from './record-purger';
 import { SanctionExpirer } from './sanction-expirer';
 import { SuggestionSweeper } from './suggestion-sweeper';
+import { TallyFolder } from './tally-folder';
 import { WebhookPusher } from './webhook-pusher';
 
 /** Verdicts in; sanctions, cases, expiry and webhooks out. Each provider is one background job. */
@@ -16,6 +17,7 @@ import { WebhookPusher } from './webhook-pusher';
     SanctionExpirer,
     DecisionSettler,
     RecordPurger,
+    TallyFolder,
     WebhookPusher,
     DraftSweeper,
     SuggestionSweeper,

@@ -10,6 +10,7 @@ import { LimitsModule } from './limits/limits.module';
 import { LinksModule } from './links/links.module';
 import { MessagesModule } from './messages/messages.module';
 import { ModelsModule } from './models/models.module';
+import { OversightModule } from './oversight/oversight.module';
 import { PeopleModule } from './people/people.module';
 import { PipelineModule } from './pipeline/pipeline.module';
 import { PoliciesModule } from './policies/policies.module';
@@ -34,6 +35,7 @@ export const MODERATION_MODULES = [
   LinksModule,
   MessagesModule,
   ModelsModule,
+  OversightModule,
   PeopleModule,
   PipelineModule,
   PoliciesModule,

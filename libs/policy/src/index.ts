@@ -1,3 +1,4 @@
+export { Backtest, noActions, type PastCase, type PastMessage } from './backtest';
 export * from './draft';
 export { DAY_MS, HOUR_MS } from './durations';
 export { DEFAULT_POLICY, PRESETS } from './presets';

@@ -5,5 +5,6 @@ export { Log } from './log';
 export { Loops } from './loops';
 export { Metrics } from './metrics';
 export { nounModule } from './noun-module';
+export { pageOf } from './paging';
 export { Refusal, type RefusalKind } from './refusal';
 export { Runtime } from './runtime';

@@ -1,0 +1,114 @@
+import { Injectable } from '@nestjs/common';
+import type { Action, Dashboard, DashboardPeriod, DecisionFigures } from '@upstander/contracts';
+import { DAY_MS, HOUR_MS, noActions } from '@upstander/policy';
+import { Database } from '@upstander/storage';
+import { CASE_OUTCOMES } from './case-outcomes';
+import { ALL_TALLIES } from './tallies';
+
+const QUEUE_AGE_HOURS = [1, 4, 24, 72];
+
+/** The finest step that keeps a chart to about a hundred bars. */
+function stepFor(spanMs: number): Dashboard['step'] {
+  const days = spanMs / DAY_MS;
+  if (days <= 3) return 'hour';
+  if (days <= 100) return 'day';
+  if (days <= 700) return 'week';
+  return days <= 7_300 ? 'month' : 'year';
+}
+
+/** Gives a row for each period, and one with no start for them all. */
+const DECISIONS = `
+  select start, count(*) as decided, count(*) filter (where automatic) as automatic,
+         count(*) filter (where automatic and not upheld) as overturned,
+         percentile_cont(0.5) within group (order by seconds) as median_seconds,
+         percentile_cont(0.9) within group (order by seconds) as slow_seconds
+  from (
+    select date_trunc($2, decided_at) as start, date_part('epoch', decided_at - opened_at) as seconds, automatic, upheld
+    from (${CASE_OUTCOMES}) outcome where decided_at >= $1
+  ) decided group by rollup (start)`;
+
+const NO_DECISIONS: DecisionFigures = {
+  decided: 0,
+  automatic: 0,
+  overturned: 0,
+  medianSeconds: null,
+  slowSeconds: null,
+};
+
+const VOLUME = `
+  select start, coalesce(messages, 0) as messages, coalesce(low, 0) as low, coalesce(medium, 0) as medium, coalesce(high, 0) as high
+  from generate_series(date_trunc($2, $1::timestamptz), $3, ('1 ' || $2)::interval) start left join (
+    select date_trunc($2, hour) as start, sum(messages) as messages, sum(messages) filter (where severity = 'low') as low,
+           sum(messages) filter (where severity = 'medium') as medium, sum(messages) filter (where severity = 'high') as high
+    from ${ALL_TALLIES} where hour >= $1 group by 1
+  ) counted using (start) order by start`;
+
+@Injectable()
+export class Dashboards {
+  constructor(private readonly database: Database) {}
+
+  async over(days: number | undefined, now: Date): Promise<Dashboard> {
+    const from = await this.startOf(days, now);
+    const step = stepFor(now.getTime() - from.getTime());
+    const [volume, decisions, actions, queue] = await Promise.all([
+      this.database.replyRows<Omit<DashboardPeriod, keyof DecisionFigures>>(VOLUME, [from, step, now]),
+      this.database.replyRows<DecisionFigures & { start: string | null }>(DECISIONS, [from, step]),
+      this.actions(from),
+      this.queue(now),
+    ]);
+    const decided = new Map(decisions.map(({ start, ...figures }) => [start, figures]));
+    const periods = volume.map((period) => ({ ...period, ...(decided.get(period.start) ?? NO_DECISIONS) }));
+    return { step, periods, ...actions, decisions: decided.get(null) ?? NO_DECISIONS, queue };
+  }
+
+  /** The last period is the one we are in, and the first is whole. */
+  private async startOf(days: number | undefined, now: Date): Promise<Date> {
+    if (days !== undefined) {
+      const unit = stepFor(days * DAY_MS) === 'hour' ? HOUR_MS : DAY_MS;
+      return new Date((Math.floor(now.getTime() / unit) + 1) * unit - days * DAY_MS);
+    }
+    const { first } = await this.database.one<{ first: Date }>(
+      `select least(min(hour), $1::timestamptz - interval '1 day') as first from ${ALL_TALLIES}`,
+      [now],
+    );
+    return first;
+  }
+
+  private async actions(from: Date): Promise<Pick<Dashboard, 'enforced' | 'observed' | 'earlier'>> {
+    const rows = await this.database.rows<{
+      action: Action;
+      enforced: boolean;
+      within: boolean;
+      messages: number;
+    }>(
+      `select action, enforced, hour >= $1 as within, sum(messages) as messages from ${ALL_TALLIES} group by 1, 2, 3`,
+      [from],
+    );
+    const counts = { enforced: noActions(), observed: noActions(), earlier: 0 };
+    for (const { action, enforced, within, messages } of rows) {
+      if (within) counts[enforced ? 'enforced' : 'observed'][action] = messages;
+      else counts.earlier += messages;
+    }
+    return counts;
+  }
+
+  private async queue(now: Date): Promise<Dashboard['queue']> {
+    const bands = await this.database.replyRows<{
+      band: number;
+      urgent: number;
+      other: number;
+      oldestAt: string;
+    }>(
+      `select width_bucket(date_part('epoch', $1 - opened_at) / 3600, $2::float8[]) as band, min(opened_at) as oldest_at,
+              count(*) filter (where severity = 'high') as urgent, count(*) filter (where severity <> 'high') as other
+       from cases where status = 'open' group by 1 order by 1`,
+      [now, QUEUE_AGE_HOURS],
+    );
+    const ages = [...QUEUE_AGE_HOURS, null].map((underHours, index) => {
+      const { urgent = 0, other = 0 } = bands.find(({ band }) => band === index) ?? {};
+      return { underHours, urgent, other };
+    });
+    const open = ages.reduce((sum, { urgent, other }) => sum + urgent + other, 0);
+    return { open, oldestAt: bands.at(-1)?.oldestAt ?? null, ages };
+  }
+}

@@ -1,0 +1,96 @@
+import fc from 'fast-check';
+import { Backtest, noActions } from './backtest';
+import { DAY_MS } from './durations';
+import { DEFAULT_POLICY, PRESETS } from './presets';
+import { respond } from './respond';
+
+const message = ({ severity = 'low', score = 0.6, day = 0, ...rest } = {}) => ({
+  author: 'a',
+  target: 'b',
+  sentAt: new Date(day * DAY_MS),
+  verdict: { bullying: severity !== 'none', severity, score, kinds: [], selfHarm: false, trusted: true },
+  cases: [],
+  ...rest,
+});
+
+function backtest(messages, proposed, total = messages.length) {
+  const run = new Backtest(DEFAULT_POLICY, proposed);
+  for (const one of messages) run.add(one);
+  return run.finish(total);
+}
+
+test('dropping the confidence gate turns held cases into sanctions, and shows which a moderator dismissed', () => {
+  const result = backtest(
+    [
+      message({ severity: 'high', cases: [{ id: 1, upheld: true }] }),
+      message({ day: 1, cases: [{ id: 1, upheld: true }] }),
+      message({ author: 'c', severity: 'medium', cases: [{ id: 2, upheld: false }] }),
+      message({ author: 'd', severity: 'none', cases: [{ id: 3, upheld: true }] }),
+    ],
+    PRESETS.strict,
+    100,
+  );
+  expect(result).toMatchObject({ changedMessages: 2, changedCases: 2 });
+  expect(result.examples).toEqual([
+    { id: 2, author: 'c', from: 'review', to: 'suspend', upheld: false },
+    { id: 1, author: 'a', from: 'review', to: 'ban', upheld: true },
+  ]);
+  expect(result.current).toMatchObject({
+    upheld: { sanctioned: 0, held: 1, passed: 1 },
+    dismissed: { held: 1 },
+  });
+  expect(result.proposed).toMatchObject({
+    messages: { allow: 97, reflect: 1, review: 0, suspend: 1, ban: 1 },
+    upheld: { sanctioned: 1, held: 0, passed: 1 },
+    dismissed: { sanctioned: 1 },
+  });
+});
+
+test('only the newest fifty changed cases are kept, and all are counted', () => {
+  const messages = Array.from({ length: 500 }, (_, id) =>
+    message({ author: `a${id}`, severity: 'high', cases: [{ id: (id * 7) % 500, upheld: null }] }),
+  );
+  const { changedCases, examples } = backtest(messages, PRESETS.strict);
+  expect(changedCases).toBe(500);
+  expect(examples.map(({ id }) => id)).toEqual(Array.from({ length: 50 }, (_, at) => 499 - at));
+});
+
+test('it counts what grading each message with its whole history would', () => {
+  const history = fc.array(
+    fc
+      .record({
+        author: fc.constantFrom('a', 'b'),
+        target: fc.constantFrom('x', 'y', null),
+        severity: fc.constantFrom('none', 'low', 'low', 'low', 'medium', 'high'),
+        score: fc.constantFrom(0.3, 0.6, 0.99),
+        day: fc.nat(20),
+      })
+      .map(message),
+    { maxLength: 80, size: 'max' },
+  );
+  const strikes = fc.record({ count: fc.integer({ min: 2, max: 5 }), days: fc.integer({ min: 1, max: 9 }) });
+  const pairOf = ({ author, target }) => `${author} ${target}`;
+
+  fc.assert(
+    fc.property(history, strikes, fc.constantFrom(0, 0.5), (messages, strikes, respondAt) => {
+      const policy = { ...DEFAULT_POLICY, strikes, respondAt };
+      const expected = noActions();
+      const banned = new Set();
+      const struck = [];
+      for (const one of messages.sort((a, b) => a.sentAt - b.sentAt)) {
+        const earlier = struck.filter((other) => pairOf(other) === pairOf(one)).map(({ sentAt }) => sentAt);
+        const { action } = respond({ ...one, strikes: earlier }, policy, one.sentAt);
+        expected[action] += 1;
+        if (action === 'ban') banned.add(one.author);
+        if (action !== 'allow' && one.target) struck.push(one);
+      }
+      const { proposed } = backtest(
+        messages.sort((a, b) => pairOf(a).localeCompare(pairOf(b))),
+        policy,
+      );
+      expect(proposed.messages).toEqual(expected);
+      expect(proposed.people.ban).toBe(banned.size);
+    }),
+    { seed: 1 },
+  );
+});
