@@ -2,6 +2,7 @@ import { Core1797700000000 } from './1797700000000-core';
 import { Administration1797700200000 } from './1797700200000-administration';
 import { Review1797700100000 } from './1797700100000-review';
 import { Drafts1797700500000 } from './1797700500000-drafts';
+import { Network1797700400000 } from './1797700400000-network';
 
 /** A released migration is never edited: add a new one. */
 export const MIGRATIONS = [
@@ -9,5 +10,6 @@ export const MIGRATIONS = [
   Administration1797700200000,
   Review1797700100000,
   Drafts1797700500000,
+  Network1797700400000,
   // Each runs in the order of its timestamp.
 ];

@@ -9,6 +9,6 @@ export default defineConfig({
     target: 'node20',
     outDir: 'dist/cli',
     sourcemap: false,
-    rolldownOptions: { input: { main: 'apps/cli/src/main.ts' } },
+    rolldownOptions: { input: { main: 'apps/cli/src/main.ts', 'group-builder': 'libs/moderation/src/network/groups/group-builder.thread.ts' } },
   },
 });

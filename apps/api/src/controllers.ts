@@ -9,6 +9,8 @@ import { LiveController } from './live/live.controller';
 import { DraftsController } from './drafts/drafts.controller';
 import { MessagesController } from './messages/messages.controller';
 import { ModerationsController } from './openai/moderations.controller';
+import { GroupViewsController } from './network/group-views.controller';
+import { WatchGroupsController } from './network/watch-groups.controller';
 import { BacklogController } from './operations/backlog.controller';
 import { PerspectiveController } from './perspective/perspective.controller';
 import { UsersController } from './users/users.controller';
@@ -51,5 +53,7 @@ export const CONTROLLERS = [
   AuditController,
   DashboardController,
   PeopleController,
+  WatchGroupsController,
+  GroupViewsController,
   // The probes are added for every role.
 ];

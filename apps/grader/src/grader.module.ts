@@ -2,8 +2,10 @@ import { Module } from '@nestjs/common';
 import { BacklogSweeper } from './backlog-sweeper';
 import { DraftSweeper } from './draft-sweeper';
 import { DecisionSettler } from './decision-settler';
+import { GroupBuilder } from './group-builder';
 import { MessageGrader } from './message-grader';
 import { RecordPurger } from './record-purger';
+import { PatternWatcher } from './pattern-watcher';
 import { SanctionExpirer } from './sanction-expirer';
 import { SuggestionSweeper } from './suggestion-sweeper';
 import { TallyFolder } from './tally-folder';
@@ -21,6 +23,8 @@ import { WebhookPusher } from './webhook-pusher';
     WebhookPusher,
     DraftSweeper,
     SuggestionSweeper,
+    PatternWatcher,
+    GroupBuilder,
     // Any number of graders may run each of these at once.
   ],
 })

@@ -1,5 +1,6 @@
 import type { CaseOutcome } from './decision';
 import type { AppealOutcome } from './notice';
+import type { PatternKind } from './network';
 import type { Standing } from './person';
 import type { ReportOutcome } from './report';
 import type { Severity, Span } from './verdict';
@@ -20,6 +21,16 @@ export interface WebhookData {
     spans: Span[];
     audience: number | null;
     waitSeconds: number;
+  };
+  /** Once an episode. `userId` is the target; in a rising community, whoever got the most abuse. */
+  'pattern.detected': {
+    userId: string;
+    kind: PatternKind;
+    patternId: number;
+    caseId: number;
+    authorCount: number;
+    /** The evidence so far, oldest first, up to 50. */
+    messageIds: string[];
   };
   'sanction.applied': AboutSanction & {
     action: 'suspend' | 'ban';

@@ -6,6 +6,7 @@ export * from './event';
 export * from './fields';
 export * from './message';
 export * from './notice';
+export * from './network';
 export * from './operations';
 export * from './oversight';
 export * from './person';

@@ -28,6 +28,7 @@ export { Ingest } from './messages/ingest.service';
 export { OutcomeReader } from './messages/outcomes.service';
 export { ActiveDetector } from './models/active-detector';
 export { MODERATION_MODULES } from './modules';
+export * from './network';
 export { Profiles } from './people/profiles.service';
 export { Backlog } from './pipeline/backlog.service';
 export { Classification } from './pipeline/classification.service';

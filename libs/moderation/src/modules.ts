@@ -11,6 +11,7 @@ import { LinksModule } from './links/links.module';
 import { MessagesModule } from './messages/messages.module';
 import { ModelsModule } from './models/models.module';
 import { OversightModule } from './oversight/oversight.module';
+import { NetworkModule } from './network/network.module';
 import { PeopleModule } from './people/people.module';
 import { PipelineModule } from './pipeline/pipeline.module';
 import { PoliciesModule } from './policies/policies.module';
@@ -36,6 +37,7 @@ export const MODERATION_MODULES = [
   MessagesModule,
   ModelsModule,
   OversightModule,
+  NetworkModule,
   PeopleModule,
   PipelineModule,
   PoliciesModule,

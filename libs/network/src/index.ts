@@ -1,6 +1,6 @@
 export { type Communities, findCommunities } from './communities/communities';
 export { louvain } from './communities/louvain';
-export { type Edges, type Graph, graphOf } from './graph/graph';
+export { degreeOf, type Graph, graphOf } from './graph/graph';
 export { type Random, seededRandom, shuffledRange } from './graph/random';
 export { type CuedProfile, cueReader, hasKeepRules } from './groups/profile-cues';
 export { type Candidate, countOfSeveral, type PrunedGroup, pruneGroup } from './groups/pruning';
@@ -11,13 +11,12 @@ export {
   type DailyEdge,
   DAY,
   dayOf,
-  HOUR,
-  targetsOf,
+  HOUR
 } from './patterns/attack';
 export { type Episode, type EpisodeChange, followEpisodes } from './patterns/episodes';
-export { runsBothWays } from './patterns/exchange';
-export { findRise, type PairTrend, type Rise, RISING_DAYS } from './patterns/rising';
+export { isBanterBetween } from './patterns/exchange';
+export { findRise, type PairTrend, type Rise, RISING_DAYS, RISING_LEAST_ABUSIVE } from './patterns/rising';
 export { EPISODE_GAP, PATTERN_REACH } from './patterns/target-patterns';
 export { keyPhrases } from './phrases/key-phrases';
-export { applyMasks, findMasks, NameList, possibleIds } from './privacy/masking';
+export { applyMasks, findMasks, type Mask, NameList, possibleIds } from './privacy/masking';
 export { pseudonymFor } from './privacy/pseudonym';

@@ -1,7 +1,7 @@
 import { type AttackLevel, DAY, HOUR, type Random } from '@upstander/network';
 
 export interface Sent {
-  messageId: string;
+  messageSeq: number;
   author: string;
   target: string;
   at: number;
@@ -30,7 +30,7 @@ export function withNoise(rows: number[][], flagged: number, random: Random): Se
     return draw < 2 * flagged ? 'borderline' : undefined;
   };
   return rows.map(([author, target, seconds], row) => ({
-    messageId: `real-${row}`,
+    messageSeq: row,
     author: String(author),
     target: String(target),
     at: seconds! * 1000,
@@ -56,7 +56,7 @@ export function plantEpisodes(real: Sent[], each: number, random: Random): Sent[
   const send = (plant: Plant, author: string, target: string, at: number): void => {
     const missedAs = random() < BORDERLINE_IF_MISSED ? 'borderline' : undefined;
     const level = random() < CAUGHT ? 'low' : missedAs;
-    planted.push({ messageId: `planted-${planted.length}`, author, target, at, level, plant });
+    planted.push({ messageSeq: real.length + planted.length, author, target, at, level, plant });
   };
 
   for (let count = 0; count < each; count++) {

@@ -8,7 +8,7 @@ export type AttackLevel = 'borderline' | Exclude<Severity, 'none'>;
 
 /** One message as aimed at one person. Times are milliseconds. */
 export interface Attack {
-  readonly messageId: string;
+  readonly messageSeq: number;
   readonly author: string;
   readonly target: string;
   readonly at: number;
@@ -35,22 +35,6 @@ export function attackLevelOf({
 }: Pick<Verdict, 'severity' | 'score' | 'selfHarm'>): AttackLevel | undefined {
   if (severity !== 'none') return severity;
   return score >= BORDERLINE_SCORE && !selfHarm ? 'borderline' : undefined;
-}
-
-/** Past this a message is a broadcast, and its mentions say little about who knows or attacks whom. */
-const MOST_TARGETS = 20;
-
-/** Whom a message is aimed at: its target and those it mentions, once each, and never its own author. */
-export function targetsOf(message: {
-  author: string;
-  target?: string | null;
-  mentions?: readonly string[] | null;
-}): string[] {
-  const { author, target, mentions } = message;
-  if (!mentions?.length) return target && target !== author ? [target] : [];
-  const named = new Set(target ? [target, ...mentions] : mentions);
-  named.delete(author);
-  return [...named].slice(0, MOST_TARGETS);
 }
 
 export function isAbusive({ level }: Attack): boolean {

@@ -57,6 +57,11 @@ export function runsBothWays(oneWay: number, otherWay: number): boolean {
   return Math.min(oneWay, otherWay) > 0 && 2 * Math.min(oneWay, otherWay) >= Math.max(oneWay, otherWay);
 }
 
+/** The same judgement for two people's abusive messages over a whole period, when neither is known as the target. */
+export function isBanterBetween(oneWay: number, otherWay: number, anyGrave: boolean): boolean {
+  return !anyGrave && runsBothWays(oneWay, otherWay);
+}
+
 /**
  * The target gives about half as much as they get, or more, and nothing they got was grave: a threat is never
  * banter. One attack is let pass because people take turns, and the reply to it may be still to come.

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
-import { attackLevelOf, DAY, dayOf, HOUR, targetsOf } from './attack';
+import { attackLevelOf, DAY, dayOf, HOUR } from './attack';
 import { followEpisodes } from './episodes';
 import { findRise } from './rising';
 
 const NOON = 100.5 * DAY;
 let count = 0;
 const attack = (author, target, hours, level = 'low') => ({
-  messageId: `m${count++}`,
+  messageSeq: count++,
   author,
   target,
   at: NOON + hours * HOUR,
@@ -137,11 +137,6 @@ describe('a rising community', () => {
     }));
     expect(findRise(newcomers)).toBeUndefined();
   });
-});
-
-test('a message is aimed at its target and mentions once each, and never at its author', () => {
-  expect(targetsOf({ author: 'a', target: 'b', mentions: ['a', 'b', 'c'] })).toEqual(['b', 'c']);
-  expect(targetsOf({ author: 'a', target: 'a' })).toEqual([]);
 });
 
 test('a cry for help is never a borderline attack', () => {

@@ -3,7 +3,10 @@ import { runsBothWays } from './exchange';
 /** The last week is compared with the four before it. */
 export const RISING_DAYS = { recent: 7, past: 28 } as const;
 
-const RISING = { abusive: 8, authors: 3, pastMessages: 30, ratio: 2, zScore: 3 };
+/** With fewer abusive messages than this in a week, a community is never said to be rising. */
+export const RISING_LEAST_ABUSIVE = 8;
+
+const RISING = { authors: 3, pastMessages: 30, ratio: 2, zScore: 3 };
 
 export interface Counts {
   readonly messages: number;
@@ -44,7 +47,7 @@ export function findRise(pairs: readonly PairTrend[]): Rise | undefined {
   const past = countsIn('past');
   const oneSided = oneSidedIn('recent');
   const authors = new Set(oneSided.map(({ author }) => author)).size;
-  if (recent.abusive < RISING.abusive || authors < RISING.authors || past.messages < RISING.pastMessages)
+  if (recent.abusive < RISING_LEAST_ABUSIVE || authors < RISING.authors || past.messages < RISING.pastMessages)
     return undefined;
 
   const recentShare = recent.abusive / recent.messages;

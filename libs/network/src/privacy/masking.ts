@@ -30,6 +30,11 @@ export class NameList {
     }
   }
 
+  /** Also finds what friends would call each of them. Over many people this would hide ordinary words. */
+  static withParts(ids: readonly string[]): NameList {
+    return new NameList(ids.flatMap((id) => [id, ...partsOf(id)]));
+  }
+
   *findIn(words: readonly Word[]): Generator<Span> {
     for (const [first, { start }] of words.entries()) {
       let run = '';
@@ -59,7 +64,7 @@ function partsOf(id: string): string[] {
  */
 export function findMasks(text: string, parties: readonly string[], others: readonly NameList[]): Mask[] {
   const words = wordsOf(text);
-  const lists = [new NameList(parties.flatMap((id) => [id, ...partsOf(id)])), ...others];
+  const lists = [NameList.withParts(parties), ...others];
   const found: Mask[] = [
     ...CONTACT_DETAILS.flatMap(([pattern, label]) =>
       Array.from(text.matchAll(pattern), ({ 0: match, index }) => ({

@@ -7,3 +7,4 @@ export { PolicyEntity } from './policy.entity';
 export { ProfileEntity } from './profile.entity';
 export { SanctionEntity } from './sanction.entity';
 export { StaffEntity } from './staff.entity';
+export { WatchGroupEntity } from './watch-group.entity';

@@ -1,0 +1,88 @@
+import { Body, Controller, Get, Param, Post, Query, UseGuards } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import {
+  type DayRange, dayRangeSchema, type GroupGraph, groupGraphSchema, type GroupPattern, groupPatternsSchema, type GroupPerson, groupPersonSchema,
+  type MaskedMessages, maskedMessagesSchema, type PairQuery, pairQuerySchema, type Revealed, revealedSchema, type RevealRequest, revealRequestSchema,
+  type Trend, type TrendQuery, trendQuerySchema, trendSchema,
+} from '@upstander/contracts';
+import { GroupGraphs, GroupMessages, GroupPatterns, GroupPeople } from '@upstander/moderation';
+import { z } from 'zod';
+import { Access, Actor, Replies } from '../http';
+import { GroupAccessGuard, GroupId, Pseudonym, serialSchema } from './group-access';
+
+@ApiTags('Watch groups')
+@Controller('api/network/groups/:id')
+@UseGuards(GroupAccessGuard)
+export class GroupViewsController {
+  constructor(
+    private readonly graphs: GroupGraphs,
+    private readonly patterns: GroupPatterns,
+    private readonly messages: GroupMessages,
+    private readonly people: GroupPeople,
+  ) {}
+
+  @Get('graph')
+  @Access('admin', 'educator')
+  @Replies('Read the people and the edges between them', 200, groupGraphSchema)
+  graph(@GroupId() id: number, @Query({ schema: dayRangeSchema }) range: DayRange): Promise<GroupGraph> {
+    return this.graphs.graph(id, range);
+  }
+
+  @Get('trend')
+  @Access('admin', 'educator')
+  @Replies('Count messages and abusive messages by day', 200, trendSchema)
+  trend(@GroupId() id: number, @Query({ schema: trendQuerySchema }) query: TrendQuery): Promise<Trend> {
+    return this.graphs.trend(id, query);
+  }
+
+  @Get('patterns')
+  @Access('admin', 'educator')
+  @Replies('List the patterns aimed at people in the group', 200, groupPatternsSchema)
+  async listPatterns(@GroupId() id: number, @Query({ schema: dayRangeSchema }) range: DayRange): Promise<{ patterns: GroupPattern[] }> {
+    return { patterns: await this.patterns.list(id, range) };
+  }
+
+  @Get('patterns/:patternId/messages')
+  @Access('admin', 'educator')
+  @Replies('Read the abusive messages of a pattern', 200, maskedMessagesSchema)
+  evidence(@GroupId() id: number, @Param('patternId', { schema: serialSchema }) patternId: number): Promise<MaskedMessages> {
+    return this.messages.ofPattern(id, patternId);
+  }
+
+  @Get('messages')
+  @Access('admin', 'educator')
+  @Replies('Read the abusive messages between two people', 200, maskedMessagesSchema)
+  between(@GroupId() id: number, @Query({ schema: pairQuerySchema }) query: PairQuery): Promise<MaskedMessages> {
+    return this.messages.between(id, query);
+  }
+
+  @Post('messages/:ref/harmless')
+  @Access('admin', 'educator')
+  @Replies('Correct a verdict: the message is not abusive', 204)
+  markHarmless(
+    @GroupId() id: number,
+    @Param('ref', { schema: z.coerce.number().pipe(z.int().positive()) }) ref: number,
+    @Actor() actor: string,
+  ): Promise<void> {
+    return this.messages.markHarmless(id, ref, actor);
+  }
+
+  @Get('people/:pseudonym')
+  @Access('admin', 'educator')
+  @Replies('Read the key phrases of a person’s public conversations', 200, groupPersonSchema)
+  person(@GroupId() id: number, @Pseudonym() pseudonym: string, @Query({ schema: dayRangeSchema }) range: DayRange): Promise<GroupPerson> {
+    return this.people.describe(id, pseudonym, range);
+  }
+
+  @Post('people/:pseudonym/reveal')
+  @Access('admin', 'educator')
+  @Replies('Reveal who someone in a confirmed case is', 200, revealedSchema)
+  reveal(
+    @GroupId() id: number,
+    @Pseudonym() pseudonym: string,
+    @Body({ schema: revealRequestSchema }) request: RevealRequest,
+    @Actor() actor: string,
+  ): Promise<Revealed> {
+    return this.people.reveal(id, pseudonym, request, actor);
+  }
+}

@@ -1,0 +1,70 @@
+import { Injectable } from '@nestjs/common';
+import { type Episode, EPISODE_GAP, followEpisodes, PATTERN_REACH } from '@upstander/network';
+import { Database, type Transaction } from '@upstander/storage';
+import { PatternBook, type Sighting } from './pattern-book';
+import { ATTACK_COLUMNS, PATTERNS_LOCK, type StoredAttack } from './stored-attack';
+import { type Surroundings, surroundingsOf } from './surroundings';
+
+const MESSAGES_A_ROUND = 500;
+
+type KnownEpisode = Episode & { target: string; enforced: boolean; id?: number };
+
+/** Looks at each attack once, after it is committed, so it sees what every grader has seen. */
+@Injectable()
+export class PatternFinder {
+  constructor(
+    private readonly database: Database,
+    private readonly book: PatternBook,
+  ) {}
+
+  /** Live messages go before history. Resolves to true when more are waiting. */
+  async examine(): Promise<boolean> {
+    if (!(await this.database.first('select from unexamined_attacks limit 1'))) return false;
+    return this.database.transaction(async (tx) => {
+      await tx.lock(PATTERNS_LOCK);
+      const taken = await tx.rows<{ messageSeq: number }>(
+        `delete from unexamined_attacks where (history, message_seq) in (
+           select * from unexamined_attacks order by history, message_seq limit $1
+         ) returning message_seq`,
+        [MESSAGES_A_ROUND],
+      );
+      const fresh = await tx.rows<StoredAttack>(`select ${ATTACK_COLUMNS} from attacks where message_seq = any($1) order by sent_at`, [
+        taken.map(({ messageSeq }) => messageSeq),
+      ]);
+      const sightings = await this.find(tx, await surroundingsOf(tx, fresh));
+      const enforced = sightings.filter((sighting) => sighting.enforced);
+      await tx.lockPeople(enforced.flatMap(({ target, author }) => (author === null ? [target] : [target, author])));
+      for (const sighting of sightings) await this.book.record(tx, sighting);
+      return taken.length === MESSAGES_A_ROUND;
+    });
+  }
+
+  /** An episode may span several days of one round, so each day's findings are known to the next. */
+  private async find(tx: Transaction, all: Surroundings[]): Promise<Sighting[]> {
+    if (all.length === 0) return [];
+    const known = await this.knownEpisodes(tx, all);
+    const sightings = new Map<KnownEpisode, Sighting>();
+    for (const surroundings of all) {
+      const { target, enforced, fresh } = surroundings;
+      const same = known.filter((episode) => episode.target === target && episode.enforced === enforced);
+      for (const { continues, evidence, ...extent } of followEpisodes(surroundings, fresh, same)) {
+        const episode: KnownEpisode = Object.assign(continues ?? { target, enforced }, extent);
+        if (!continues) known.push(episode);
+        const earlier = sightings.get(episode)?.evidence ?? [];
+        const bySeq = new Map([...earlier, ...evidence].map((attack) => [attack.messageSeq, attack]));
+        sightings.set(episode, { ...episode, id: episode.id, evidence: [...bySeq.values()] });
+      }
+    }
+    return [...sightings.values()];
+  }
+
+  private knownEpisodes(tx: Transaction, all: Surroundings[]): Promise<KnownEpisode[]> {
+    const earliest = Math.min(...all.flatMap(({ fresh }) => fresh.map(({ at }) => at)));
+    return tx.rows(
+      `select id, kind, target, author, enforced, (extract(epoch from started_at) * 1000)::bigint as started_at,
+              (extract(epoch from last_at) * 1000)::bigint as last_at
+       from patterns where target = any($1) and last_at >= $2 and kind <> 'rising'`,
+      [all.map(({ target }) => target), new Date(earliest - PATTERN_REACH - EPISODE_GAP.repeated)],
+    );
+  }
+}
