@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { platformId, prose, time } from './fields';
+import { staffMemberSchema } from './staff';
 import { severitySchema, spanSchema } from './verdict';
 
 const age = z.int().min(0).max(120);
@@ -57,6 +58,8 @@ export const watchGroupSchema = z
   .meta({ id: 'WatchGroup' });
 export type WatchGroup = z.infer<typeof watchGroupSchema>;
 export const watchGroupsSchema = z.object({ groups: z.array(watchGroupSchema) });
+
+export const educatorsSchema = z.object({ educators: z.array(staffMemberSchema) });
 
 export const heldDecisionSchema = z.object({ decision: z.enum(['keep', 'remove']) });
 export type HeldDecision = z.infer<typeof heldDecisionSchema>;
@@ -153,8 +156,10 @@ export const groupPatternSchema = patternSummarySchema.extend({
 export type GroupPattern = z.infer<typeof groupPatternSchema>;
 export const groupPatternsSchema = z.object({ patterns: z.array(groupPatternSchema) });
 
+export const SHORTEST_REASON = 10;
+
 export const revealRequestSchema = z.object({
-  reason: prose(1_000).refine((reason) => reason.length >= 10, 'must say why, in at least 10 characters'),
+  reason: prose(1_000).refine((reason) => reason.length >= SHORTEST_REASON, `must say why, in at least ${SHORTEST_REASON} characters`),
 });
 export type RevealRequest = z.infer<typeof revealRequestSchema>;
 

@@ -46,10 +46,17 @@ export class WatchGroups {
     if (!found) throw noSuchGroup();
   }
 
+  educators(): Promise<StaffMember[]> {
+    return this.database.rows(`select id, email, role from staff where role = 'educator' order by email`);
+  }
+
   /** For admins only: seeds are real ids. */
   async setupOf(id: number): Promise<WatchGroupSetup> {
     const setup = await this.database.first<WatchGroupSetup>(
-      `select name, recipe, array(select staff_id from watch_group_educators where group_id = id order by 1) as educators
+      `select name, recipe, array(
+         select staff.id from watch_group_educators join staff on staff.id = staff_id and role = 'educator'
+         where group_id = watch_groups.id order by 1
+       ) as educators
        from watch_groups where id = $1`,
       [id],
     );
