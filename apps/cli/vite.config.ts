@@ -9,6 +9,11 @@ export default defineConfig({
     target: 'node20',
     outDir: 'dist/cli',
     sourcemap: false,
-    rolldownOptions: { input: { main: 'apps/cli/src/main.ts', 'group-builder': 'libs/moderation/src/network/groups/group-builder.thread.ts' } },
+    rolldownOptions: {
+      input: {
+        main: 'apps/cli/src/main.ts',
+        'group-builder': 'libs/moderation/src/network/groups/group-builder.thread.ts',
+      },
+    },
   },
 });

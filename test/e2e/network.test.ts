@@ -1,5 +1,5 @@
 import { eventually, startReceiver, startUpstander, TEXTS } from '../support';
-import { buildGroup, DAY, daysAgo, sendAll, uphold } from '../support/network';
+import { buildGroup, DAY, daysAgo, sendAll, upholdCaseOf } from '../support/network';
 
 let upstander, receiver, admin, educator;
 beforeAll(async () => {
@@ -11,7 +11,8 @@ afterAll(() => Promise.all([upstander?.stop(), receiver?.stop()]));
 
 const mild = (author, target, fields = {}) => ({ author, target, text: TEXTS.reflect, ...fields });
 const hello = (author, target, fields = {}) => ({ author, target, text: TEXTS.allow, ...fields });
-const everyPair = (people, make = hello) => people.flatMap((a) => people.filter((b) => b !== a).map((b) => make(a, b)));
+const everyPair = (people, make = hello) =>
+  people.flatMap((a) => people.filter((b) => b !== a).map((b) => make(a, b)));
 const named = (prefix, count) => Array.from({ length: count }, (_, n) => `${prefix}${n}`);
 const announced = (target) =>
   upstander.sql("select data from events where type = 'pattern.detected' and person = $1", [target]);
@@ -24,7 +25,12 @@ const casesAbout = (target) =>
 const give = (recipe) => buildGroup(admin, { name: 'A school', recipe, educators: [educator.member.id] });
 const read = async (path) => (await educator.get(path)).body;
 const pseudonymOf = async (group, person) =>
-  (await upstander.sql('select pseudonym from watch_group_members where group_id = $1 and person = $2', [group.id, person]))[0]?.pseudonym;
+  (
+    await upstander.sql('select pseudonym from watch_group_members where group_id = $1 and person = $2', [
+      group.id,
+      person,
+    ])
+  )[0]?.pseudonym;
 
 describe('patterns', () => {
   test('mild messages from several people open one case, tell the platform once, and ban no one', async () => {
@@ -35,7 +41,10 @@ describe('patterns', () => {
     const { data } = await receiver.waitFor('pattern.detected', 'piled');
     expect(data).toMatchObject({ kind: 'pile_on', authorCount: 3, messageIds: { length: 3 } });
 
-    await sendAll(upstander, crowd.slice(3).map((author) => mild(author, undefined, { mentions: ['piled'] })));
+    await sendAll(
+      upstander,
+      crowd.slice(3).map((author) => mild(author, undefined, { mentions: ['piled'] })),
+    );
     expect(await casesAbout('piled')).toEqual([{ id: data.caseId, author: null, messages: 5 }]);
     expect(await announced('piled')).toHaveLength(1);
     for (const person of [...crowd, 'piled']) expect((await upstander.standing(person)).status).toBe('good');
@@ -52,14 +61,20 @@ describe('patterns', () => {
   });
 
   test('observed messages show educators a pattern, but open no case and add to no live one', async () => {
-    await sendAll(upstander, named('old', 3).map((author) => mild(author, 'observed')), { observe: true });
+    await sendAll(
+      upstander,
+      named('old', 3).map((author) => mild(author, 'observed')),
+      { observe: true },
+    );
     await sendAll(upstander, [mild('new', 'observed')]);
     expect([...(await casesAbout('observed')), ...(await announced('observed'))]).toEqual([]);
 
     const { path } = await give({ seeds: ['observed'], layers: 1 });
     const { patterns } = await read(`${path}/patterns`);
     expect(patterns).toMatchObject([{ kind: 'pile_on', status: 'observed', authors: 3 }]);
-    expect((await read(`${path}/patterns/${patterns[0].id}/messages`)).messages.map(({ author }) => author)).toEqual([null, null, null]);
+    expect(
+      (await read(`${path}/patterns/${patterns[0].id}/messages`)).messages.map(({ author }) => author),
+    ).toEqual([null, null, null]);
   });
 
   test('a community that turns abusive opens one case, however many groups hold it', async () => {
@@ -70,11 +85,21 @@ describe('patterns', () => {
       mild(people[2], people[1]),
     ]);
     const { path } = await give({ seeds: people, layers: 1 });
-    expect((await receiver.waitFor('pattern.detected', people[0])).data).toMatchObject({ kind: 'rising', authorCount: 8 });
-    expect((await read(`${path}/patterns`)).patterns).toMatchObject([{ rise: { recentShare: 1, pastShare: 0 }, status: 'open' }]);
+    expect((await receiver.waitFor('pattern.detected', people[0])).data).toMatchObject({
+      kind: 'rising',
+      authorCount: 8,
+    });
+    expect((await read(`${path}/patterns`)).patterns).toMatchObject([
+      { rise: { recentShare: 1, pastShare: 0 }, status: 'open' },
+    ]);
 
     const second = await give({ seeds: [people[1]] });
-    await eventually(async () => (await upstander.sql('select from watch_groups where id = $1 and rises_checked_seq > 0', [second.id]))[0]);
+    await eventually(
+      async () =>
+        (
+          await upstander.sql('select from watch_groups where id = $1 and rises_checked_seq > 0', [second.id])
+        )[0],
+    );
     expect(await casesAbout(people[0])).toMatchObject([{ author: null, messages: 9 }]);
   });
 });
@@ -95,12 +120,19 @@ describe('building a group', () => {
     await upstander.platform.put('/v1/users/studio', { bio: 'Wedding Photographer' });
     await upstander.platform.put('/v1/users/aunt', { birthYear: 1980 });
 
-    const group = await give({ places: ['hill school'], seeds: ['no-such-user'], layers: 3, excludeWords: ['photograph*'], ages: { from: 11, to: 18 } });
+    const group = await give({
+      places: ['hill school'],
+      seeds: ['no-such-user'],
+      layers: 3,
+      excludeWords: ['photograph*'],
+      ages: { from: 11, to: 18 },
+    });
     expect(group.steps.slice(0, 5).map(({ people }) => people)).toEqual([1, 8, 13, 13, 13]);
     const [studio, pupil] = [await pseudonymOf(group, 'studio'), await pseudonymOf(group, 'pupil3')];
     expect(group.held).toEqual([{ pseudonym: studio, contacts: 8, excludedBy: 'photograph*' }]);
 
-    const confirm = () => educator.post(`${group.path}/held/${encodeURIComponent(studio)}`, { decision: 'remove' });
+    const confirm = () =>
+      educator.post(`${group.path}/held/${encodeURIComponent(studio)}`, { decision: 'remove' });
     expect([(await confirm()).status, (await confirm()).status]).toEqual([202, 409]);
     const rebuilt = await eventually(async () => {
       const latest = await read(group.path);
@@ -114,7 +146,10 @@ describe('building a group', () => {
   test('a build whose job was lost is swept up by the next server', async () => {
     const group = await give({ seeds: ['pupil0'] });
     await upstander.sql('update watch_groups set revision = revision + 1 where id = $1', [group.id]);
-    const grader = await startUpstander({ args: ['--role', 'grader'], env: { DATABASE_URL: upstander.databaseUrl } });
+    const grader = await startUpstander({
+      args: ['--role', 'grader'],
+      env: { DATABASE_URL: upstander.databaseUrl },
+    });
     try {
       await eventually(async () => (await read(group.path)).builtAt > group.builtAt);
     } finally {
@@ -137,7 +172,10 @@ describe('what an educator sees', () => {
   const [BULLY, TARGET, FRIEND] = ['quillon_77', 'Wrenna.B', 'thessaly'];
   let group, bully, target, friend, pair;
   beforeAll(async () => {
-    const both = (text, kind) => [hello(TARGET, FRIEND, { text, kind }), hello(FRIEND, TARGET, { text, kind })];
+    const both = (text, kind) => [
+      hello(TARGET, FRIEND, { text, kind }),
+      hello(FRIEND, TARGET, { text, kind }),
+    ];
     await sendAll(upstander, [
       ...both('the science fair with wrenna and zebedee', 'comment'),
       ...both('secret diary', 'direct'),
@@ -147,12 +185,16 @@ describe('what an educator sees', () => {
       { author: BULLY, target: TARGET, text: `@${TARGET} ${TEXTS.suspend}, ask Thessaly or zebedee` },
     ]);
     group = await give({ seeds: [TARGET] });
-    [bully, target, friend] = await Promise.all([BULLY, TARGET, FRIEND].map((person) => pseudonymOf(group, person)));
+    [bully, target, friend] = await Promise.all(
+      [BULLY, TARGET, FRIEND].map((person) => pseudonymOf(group, person)),
+    );
     pair = `${group.path}/messages?${new URLSearchParams({ between: target, and: bully })}`;
   });
   const edgeOfBully = async (query = '') => {
     const { people, edges } = await read(`${group.path}/graph${query}`);
-    const { messages, abusiveFromA, abusiveFromB, a } = edges.find((edge) => [edge.a, edge.b].some((end) => people[end].pseudonym === bully));
+    const { messages, abusiveFromA, abusiveFromB, a } = edges.find((edge) =>
+      [edge.a, edge.b].some((end) => people[end].pseudonym === bully),
+    );
     return { messages, abusive: people[a].pseudonym === bully ? abusiveFromA : abusiveFromB };
   };
   const reveal = (pseudonym, reason = 'To speak with their tutor') =>
@@ -165,12 +207,24 @@ describe('what an educator sees', () => {
       expect((await other.get(group.path + path)).status).toBe(404);
     }
     expect((await educator.get(`${group.path}/setup`)).status).toBe(403);
-    expect((await educator.post('/api/network/groups', { name: 'x', recipe: { seeds: [TARGET] } })).status).toBe(403);
+    expect(
+      (await educator.post('/api/network/groups', { name: 'x', recipe: { seeds: [TARGET] } })).status,
+    ).toBe(403);
   });
 
   test('no real id, in any reply or error', async () => {
-    const paths = ['', '/graph', '/trend', '/patterns', `/people/${target}`, `/people/${TARGET}`, `/messages?between=${BULLY}&and=${TARGET}`];
-    const replies = await Promise.all([...paths.map((path) => group.path + path), pair, '/api/network/groups'].map(read));
+    const paths = [
+      '',
+      '/graph',
+      '/trend',
+      '/patterns',
+      `/people/${target}`,
+      `/people/${TARGET}`,
+      `/messages?between=${BULLY}&and=${TARGET}`,
+    ];
+    const replies = await Promise.all(
+      [...paths.map((path) => group.path + path), pair, '/api/network/groups'].map(read),
+    );
     expect(JSON.stringify(replies)).not.toMatch(/quillon|wrenna|thessaly|zebedee/i);
   });
 
@@ -183,29 +237,37 @@ describe('what an educator sees', () => {
   });
 
   test('key phrases from public messages alone', async () => {
-    expect((await read(`${group.path}/people/${friend}`)).phrases).toEqual([{ phrase: 'science fair', messages: 2 }]);
+    expect((await read(`${group.path}/people/${friend}`)).phrases).toEqual([
+      { phrase: 'science fair', messages: 2 },
+    ]);
   });
 
   test('counts for a time range', async () => {
     expect(await edgeOfBully()).toEqual({ messages: 2, abusive: 1 });
     expect(await edgeOfBully(`?to=${daysAgo(5).slice(0, 10)}`)).toEqual({ messages: 1, abusive: 0 });
     const { days } = await read(`${group.path}/trend`);
-    expect(days).toMatchObject([{ messages: 1, abusive: 0 }, { messages: 7, abusive: 1 }]);
+    expect(days).toMatchObject([
+      { messages: 1, abusive: 0 },
+      { messages: 7, abusive: 1 },
+    ]);
     expect(Date.parse(days[1].day) - Date.parse(days[0].day)).toBe(10 * DAY);
     expect((await educator.get(`${group.path}/graph?from=2026-02-01&to=2026-01-01`)).status).toBe(422);
   });
 
   test('a name only after a moderator confirms the case, with a reason that is logged', async () => {
     expect((await reveal(bully)).status).toBe(403);
-    const [{ id }] = await upstander.sql('select id from cases where author = $1', [BULLY]);
-    await uphold(admin, id);
+    await upholdCaseOf(admin, BULLY);
+    const [{ ref }] = (await read(pair)).messages;
+    expect((await educator.post(`${group.path}/messages/${ref}/harmless`)).status).toBe(409);
 
     expect((await reveal(friend)).status).toBe(403);
     expect((await reveal(bully, '          ')).status).toBe(422);
     expect((await reveal(bully)).body).toEqual({ userId: BULLY });
-    expect(await upstander.sql("select actor, person, data->>'reason' as reason from events where type = 'name.revealed'")).toEqual([
-      { actor: educator.member.email, person: BULLY, reason: 'To speak with their tutor' },
-    ]);
+    expect(
+      await upstander.sql(
+        "select actor, person, data->>'reason' as reason from events where type = 'name.revealed'",
+      ),
+    ).toEqual([{ actor: educator.member.email, person: BULLY, reason: 'To speak with their tutor' }]);
   });
 
   test('the same graph after the text is purged', async () => {
@@ -227,9 +289,13 @@ describe('what an educator sees', () => {
 
   test('nothing of a person who has been erased', async () => {
     expect((await upstander.platform.delete(`/v1/users/${TARGET}`)).status).toBeLessThan(300);
-    expect((await read(`${group.path}/graph`)).people.map(({ pseudonym }) => pseudonym)).not.toContain(target);
+    expect((await read(`${group.path}/graph`)).people.map(({ pseudonym }) => pseudonym)).not.toContain(
+      target,
+    );
     for (const table of ['edges', 'attacks', 'patterns', 'watch_groups', 'watch_group_members']) {
-      expect(await upstander.sql(`select from ${table} row where row::text like $1`, [`%${TARGET}%`])).toEqual([]);
+      expect(
+        await upstander.sql(`select from ${table} row where row::text like $1`, [`%${TARGET}%`]),
+      ).toEqual([]);
     }
   });
 });

@@ -9,13 +9,18 @@ export async function sendAll(upstander, messages, options = {}) {
   const batch = { messages: messages.map((message) => ({ id: randomUUID(), ...message })), ...options };
   const { body } = await upstander.platform.post('/v1/messages/batch', batch);
   if (body.accepted !== messages.length) throw new Error(`Sending gave ${JSON.stringify(body)}`);
-  await eventually(async () => (await upstander.sql('select from backlog union all select from unexamined_attacks limit 1')).length === 0);
+  await eventually(
+    async () =>
+      (await upstander.sql('select from backlog union all select from unexamined_attacks limit 1')).length ===
+      0,
+  );
 }
 
 /** Creates a watch group and gives it once built, with the `path` of its routes. */
 export async function buildGroup(admin, setup, timeoutMs?: number) {
   const created = await admin.post('/api/network/groups', setup);
-  if (created.status !== 201) throw new Error(`Creating a group gave ${created.status}: ${created.body.detail}`);
+  if (created.status !== 201)
+    throw new Error(`Creating a group gave ${created.status}: ${created.body.detail}`);
   const path = `/api/network/groups/${created.body.id}`;
   const group = await eventually(async () => {
     const { body } = await admin.get(path);
@@ -25,7 +30,11 @@ export async function buildGroup(admin, setup, timeoutMs?: number) {
   return { ...group, path };
 }
 
-export async function uphold(moderator, caseId: number) {
-  const { status, body } = await moderator.post(`/api/cases/${caseId}/decision`, { outcome: 'uphold' });
+/** Upholds the worst waiting case of a person, with no wait for an undo. */
+export async function upholdCaseOf(moderator, person: string) {
+  const [{ id, revision }] = (await moderator.get(`/api/cases?queue=all&q=${encodeURIComponent(person)}`))
+    .body.cases;
+  const { status, body } = await moderator.post(`/api/cases/${id}/decision`, { outcome: 'upheld', revision });
   if (status >= 300) throw new Error(`Upholding gave ${status}: ${body.detail}`);
+  await moderator.post('/api/decisions/apply', { ids: [body.id] });
 }

@@ -17,7 +17,9 @@ export class PatternWatcher implements OnApplicationBootstrap {
 
   onApplicationBootstrap(): void {
     this.loops.every(ATTACKS_INTERVAL_MS, 'look for patterns', () => this.patterns.examine());
-    const rises = this.loops.every(RISES_INTERVAL_MS, 'look for rising abuse', () => this.rises.examine(new Date()));
+    const rises = this.loops.every(RISES_INTERVAL_MS, 'look for rising abuse', () =>
+      this.rises.examine(new Date()),
+    );
     this.signals.on(WATCH_GROUPS_TOPIC, rises.wake);
   }
 }

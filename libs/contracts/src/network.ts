@@ -6,11 +6,17 @@ import { severitySchema, spanSchema } from './verdict';
 const age = z.int().min(0).max(120);
 const cues = z.array(prose(200, 1)).max(200).default([]);
 const pseudonym = prose(64, 1);
-const day = z.iso.date('must be a date, such as 2026-01-31').refine((value) => value >= '1970', 'must not be before 1970');
+const day = z.iso
+  .date('must be a date, such as 2026-01-31')
+  .refine((value) => value >= '1970', 'must not be before 1970');
 
 export const recipeSchema = z
   .object({
-    seeds: z.array(platformId).max(10_000).default([]).describe('People to start from. They are never pruned.'),
+    seeds: z
+      .array(platformId)
+      .max(10_000)
+      .default([])
+      .describe('People to start from. They are never pruned.'),
     places: cues.describe('Also start from everyone whose profile has one of these places.'),
     layers: z.int().min(1).max(3).default(2).describe('The people started from are the first layer.'),
     since: day.nullable().default(null).describe('Follow only messages from this day on.'),
@@ -21,7 +27,10 @@ export const recipeSchema = z
       .refine(({ from, to }) => from <= to, 'the youngest age must not be above the oldest')
       .nullable()
       .default(null),
-    keepUnstated: z.boolean().default(true).describe('Keep a profile with no age or school if its community fits.'),
+    keepUnstated: z
+      .boolean()
+      .default(true)
+      .describe('Keep a profile with no age or school if its community fits.'),
   })
   .refine(({ seeds, places }) => seeds.length + places.length > 0, 'needs at least one seed user or place');
 export type Recipe = z.output<typeof recipeSchema>;
@@ -70,7 +79,9 @@ export const dayRangeSchema = z
   .describe('Whole days in UTC, both ends included.');
 export type DayRange = z.infer<typeof dayRangeSchema>;
 
-export const trendQuerySchema = dayRangeSchema.safeExtend({ community: z.coerce.number().int().min(1).max(1e9).optional() });
+export const trendQuerySchema = dayRangeSchema.safeExtend({
+  community: z.coerce.number().int().min(1).max(1e9).optional(),
+});
 export type TrendQuery = z.infer<typeof trendQuerySchema>;
 
 export const pairQuerySchema = dayRangeSchema.safeExtend({ between: pseudonym, and: pseudonym });
@@ -103,7 +114,9 @@ export const groupGraphSchema = z
 export type GroupGraph = z.infer<typeof groupGraphSchema>;
 
 export const trendSchema = z.object({
-  days: z.array(z.object({ day: z.iso.date(), messages: z.int(), abusive: z.int() })).describe('Days with no message are left out.'),
+  days: z
+    .array(z.object({ day: z.iso.date(), messages: z.int(), abusive: z.int() }))
+    .describe('Days with no message are left out.'),
 });
 export type Trend = z.infer<typeof trendSchema>;
 
@@ -159,7 +172,10 @@ export const groupPatternsSchema = z.object({ patterns: z.array(groupPatternSche
 export const SHORTEST_REASON = 10;
 
 export const revealRequestSchema = z.object({
-  reason: prose(1_000).refine((reason) => reason.length >= SHORTEST_REASON, `must say why, in at least ${SHORTEST_REASON} characters`),
+  reason: prose(1_000).refine(
+    (reason) => reason.length >= SHORTEST_REASON,
+    `must say why, in at least ${SHORTEST_REASON} characters`,
+  ),
 });
 export type RevealRequest = z.infer<typeof revealRequestSchema>;
 

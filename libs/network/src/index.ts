@@ -11,10 +11,10 @@ export {
   type DailyEdge,
   DAY,
   dayOf,
-  HOUR
+  HOUR,
 } from './patterns/attack';
 export { type Episode, type EpisodeChange, followEpisodes } from './patterns/episodes';
-export { isBanterBetween } from './patterns/exchange';
+export { isBanterBetween, runsBothWays } from './patterns/exchange';
 export { findRise, type PairTrend, type Rise, RISING_DAYS, RISING_LEAST_ABUSIVE } from './patterns/rising';
 export { EPISODE_GAP, PATTERN_REACH } from './patterns/target-patterns';
 export { keyPhrases } from './phrases/key-phrases';

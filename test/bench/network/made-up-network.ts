@@ -44,14 +44,23 @@ export function makeNetwork({ layers, messages, communities }: Shape) {
 }
 
 /** Writes the edges as the grader would have left them. The first layer is tagged with a place of this name. */
-export async function storeNetwork(upstander, name: string, { size, firstLayer, authors, targets }: ReturnType<typeof makeNetwork>) {
+export async function storeNetwork(
+  upstander,
+  name: string,
+  { size, firstLayer, authors, targets }: ReturnType<typeof makeNetwork>,
+) {
   for (let first = 0; first < authors.length; first += ROWS_A_STATEMENT) {
     await upstander.sql(
       `insert into edges
        select $1::text || author, $1::text || target, $4::int - (author + target) % 30, count(*), ((author + 3 * target) % 100 = 0)::int
        from unnest($2::int[], $3::int[]) message(author, target) group by author, target order by 1, 2
        on conflict (author, target, day) do update set messages = edges.messages + excluded.messages`,
-      [name, authors.slice(first, first + ROWS_A_STATEMENT), targets.slice(first, first + ROWS_A_STATEMENT), dayOf(Date.now())],
+      [
+        name,
+        authors.slice(first, first + ROWS_A_STATEMENT),
+        targets.slice(first, first + ROWS_A_STATEMENT),
+        dayOf(Date.now()),
+      ],
     );
   }
   await upstander.sql(

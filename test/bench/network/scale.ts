@@ -56,12 +56,19 @@ export async function benchScale(upstander): Promise<void> {
 
 export async function benchLouvain(): Promise<void> {
   const { size, authors, targets } = makeNetwork(PAPER);
-  const ours = await timed(() => findCommunities(graphOf(size, { authors, targets, messages: authors.map(() => 1) })));
+  const ours = await timed(() =>
+    findCommunities(graphOf(size, { authors, targets, messages: authors.map(() => 1) })),
+  );
   const theirs = await timed(() => {
     const graph = new Graph({ type: 'undirected' });
-    authors.forEach((author, message) => graph.updateEdge(author, targets[message], ({ weight = 0 }) => ({ weight: weight + 1 })));
+    authors.forEach((author, message) =>
+      graph.updateEdge(author, targets[message], ({ weight = 0 }) => ({ weight: weight + 1 })),
+    );
     louvain(graph);
   });
   console.log('\nSeconds to build and split that graph in memory');
-  console.table({ 'ours, choosing the resolution': Math.round(ours / 1000), 'graphology, one run': Math.round(theirs / 1000) });
+  console.table({
+    'ours, choosing the resolution': Math.round(ours / 1000),
+    'graphology, one run': Math.round(theirs / 1000),
+  });
 }

@@ -1,12 +1,10 @@
 import { type CanActivate, type ExecutionContext, Injectable, Param } from '@nestjs/common';
-import { pseudonymSchema } from '@upstander/contracts';
+import { pseudonymSchema, rowId } from '@upstander/contracts';
 import { Refusal, WatchGroups } from '@upstander/moderation';
 import { z } from 'zod';
 import type { SignedInRequest } from '../http/access';
 
-export const serialSchema = z.coerce.number().pipe(z.int32().positive());
-
-export const GroupId = (): ParameterDecorator => Param('id', { schema: serialSchema });
+export const GroupId = (): ParameterDecorator => Param('id', { schema: rowId });
 export const Pseudonym = (): ParameterDecorator => Param('pseudonym', { schema: pseudonymSchema });
 
 /** Guards a whole controller, so that a route added to it cannot forget to ask whose group it is. */
@@ -16,7 +14,7 @@ export class GroupAccessGuard implements CanActivate {
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
     const { member, params } = context.switchToHttp().getRequest<SignedInRequest>();
-    const id = z.object({ id: serialSchema }).safeParse(params).data?.id;
+    const id = z.object({ id: rowId }).safeParse(params).data?.id;
     if (id === undefined) throw new Refusal('invalid', 'id: must be the number of a watch group');
     if (!member) return false;
     await this.groups.assertVisible(member, id);

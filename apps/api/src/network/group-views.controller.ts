@@ -1,14 +1,33 @@
 import { Body, Controller, Get, Param, Post, Query, UseGuards } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import {
-  type DayRange, dayRangeSchema, type GroupGraph, groupGraphSchema, type GroupPattern, groupPatternsSchema, type GroupPerson, groupPersonSchema,
-  type MaskedMessages, maskedMessagesSchema, type PairQuery, pairQuerySchema, type Revealed, revealedSchema, type RevealRequest, revealRequestSchema,
-  type Trend, type TrendQuery, trendQuerySchema, trendSchema,
+  type DayRange,
+  dayRangeSchema,
+  type GroupGraph,
+  groupGraphSchema,
+  type GroupPattern,
+  groupPatternsSchema,
+  type GroupPerson,
+  groupPersonSchema,
+  type MaskedMessages,
+  maskedMessagesSchema,
+  type PairQuery,
+  pairQuerySchema,
+  type Revealed,
+  revealedSchema,
+  type RevealRequest,
+  revealRequestSchema,
+  rowId,
+  type StaffMember,
+  type Trend,
+  type TrendQuery,
+  trendQuerySchema,
+  trendSchema,
 } from '@upstander/contracts';
 import { GroupGraphs, GroupMessages, GroupPatterns, GroupPeople } from '@upstander/moderation';
 import { z } from 'zod';
-import { Access, Actor, Replies } from '../http';
-import { GroupAccessGuard, GroupId, Pseudonym, serialSchema } from './group-access';
+import { Access, Actor, Member, Replies } from '../http';
+import { GroupAccessGuard, GroupId, Pseudonym } from './group-access';
 
 @ApiTags('Watch groups')
 @Controller('api/network/groups/:id')
@@ -38,21 +57,30 @@ export class GroupViewsController {
   @Get('patterns')
   @Access('admin', 'educator')
   @Replies('List the patterns aimed at people in the group', 200, groupPatternsSchema)
-  async listPatterns(@GroupId() id: number, @Query({ schema: dayRangeSchema }) range: DayRange): Promise<{ patterns: GroupPattern[] }> {
+  async listPatterns(
+    @GroupId() id: number,
+    @Query({ schema: dayRangeSchema }) range: DayRange,
+  ): Promise<{ patterns: GroupPattern[] }> {
     return { patterns: await this.patterns.list(id, range) };
   }
 
   @Get('patterns/:patternId/messages')
   @Access('admin', 'educator')
   @Replies('Read the abusive messages of a pattern', 200, maskedMessagesSchema)
-  evidence(@GroupId() id: number, @Param('patternId', { schema: serialSchema }) patternId: number): Promise<MaskedMessages> {
+  evidence(
+    @GroupId() id: number,
+    @Param('patternId', { schema: rowId }) patternId: number,
+  ): Promise<MaskedMessages> {
     return this.messages.ofPattern(id, patternId);
   }
 
   @Get('messages')
   @Access('admin', 'educator')
   @Replies('Read the abusive messages between two people', 200, maskedMessagesSchema)
-  between(@GroupId() id: number, @Query({ schema: pairQuerySchema }) query: PairQuery): Promise<MaskedMessages> {
+  between(
+    @GroupId() id: number,
+    @Query({ schema: pairQuerySchema }) query: PairQuery,
+  ): Promise<MaskedMessages> {
     return this.messages.between(id, query);
   }
 
@@ -62,15 +90,19 @@ export class GroupViewsController {
   markHarmless(
     @GroupId() id: number,
     @Param('ref', { schema: z.coerce.number().pipe(z.int().positive()) }) ref: number,
-    @Actor() actor: string,
+    @Member() member: StaffMember,
   ): Promise<void> {
-    return this.messages.markHarmless(id, ref, actor);
+    return this.messages.markHarmless(id, ref, member);
   }
 
   @Get('people/:pseudonym')
   @Access('admin', 'educator')
   @Replies('Read the key phrases of a person’s public conversations', 200, groupPersonSchema)
-  person(@GroupId() id: number, @Pseudonym() pseudonym: string, @Query({ schema: dayRangeSchema }) range: DayRange): Promise<GroupPerson> {
+  person(
+    @GroupId() id: number,
+    @Pseudonym() pseudonym: string,
+    @Query({ schema: dayRangeSchema }) range: DayRange,
+  ): Promise<GroupPerson> {
     return this.people.describe(id, pseudonym, range);
   }
 

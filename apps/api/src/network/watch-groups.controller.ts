@@ -1,7 +1,15 @@
 import { Body, Controller, Delete, Get, Post, Put } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import {
-  educatorsSchema, type HeldDecision, heldDecisionSchema, type StaffMember, type WatchGroup, watchGroupSchema, type WatchGroupSetup, watchGroupSetupSchema, watchGroupsSchema,
+  educatorsSchema,
+  type HeldDecision,
+  heldDecisionSchema,
+  type StaffMember,
+  type WatchGroup,
+  watchGroupSchema,
+  type WatchGroupSetup,
+  watchGroupSetupSchema,
+  watchGroupsSchema,
 } from '@upstander/contracts';
 import { WatchGroups } from '@upstander/moderation';
 import { Access, Member, Replies } from '../http';
@@ -30,8 +38,11 @@ export class WatchGroupsController {
   @Post('groups')
   @Access('admin')
   @Replies('Create a group and start building it', 201, watchGroupSchema)
-  create(@Member() member: StaffMember, @Body({ schema: watchGroupSetupSchema }) setup: WatchGroupSetup): Promise<WatchGroup> {
-    return this.groups.create(member, setup);
+  async create(
+    @Member() member: StaffMember,
+    @Body({ schema: watchGroupSetupSchema }) setup: WatchGroupSetup,
+  ): Promise<WatchGroup> {
+    return this.groups.get(member, await this.groups.create(setup, member.email));
   }
 
   @Get('groups/:id')
@@ -51,7 +62,11 @@ export class WatchGroupsController {
   @Put('groups/:id/setup')
   @Access('admin')
   @Replies('Change how a group is set up', 200, watchGroupSchema)
-  change(@Member() member: StaffMember, @GroupId() id: number, @Body({ schema: watchGroupSetupSchema }) setup: WatchGroupSetup): Promise<WatchGroup> {
+  change(
+    @Member() member: StaffMember,
+    @GroupId() id: number,
+    @Body({ schema: watchGroupSetupSchema }) setup: WatchGroupSetup,
+  ): Promise<WatchGroup> {
     return this.groups.change(member, id, setup);
   }
 

@@ -22,6 +22,7 @@ async function load(app: INestApplicationContext, sample: Sample, now: Date): Pr
     const { rejected } = await app.get(Ingest).batch({ messages, observe: sample.observe });
     if (rejected[0]) throw new Error(`The sample "${sample.name}" was refused: ${rejected[0].detail}`);
   }
+  await sample.finish?.(app);
 }
 
 /** Loads each sample once, so that a restart keeps what a visitor has done and adds nothing. */

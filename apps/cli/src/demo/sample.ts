@@ -11,6 +11,8 @@ export interface Sample {
   /** Runs before the messages are sent, for profiles and the like. */
   prepare?(app: INestApplicationContext, now: Date): Promise<void>;
   messages?(now: Date): Omit<MessageInput, 'id'>[];
+  /** Runs once the messages are stored, which is before they are graded. */
+  finish?(app: INestApplicationContext): Promise<void>;
   /** Record what the policy would do, and sanction no one. */
   observe?: boolean;
 }

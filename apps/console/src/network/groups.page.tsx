@@ -21,8 +21,16 @@ function GroupCard({ group }: { group: WatchGroup }): ReactNode {
       </Text>
       <Group gap="xs" mt="xs">
         {group.building && <Badge variant="light">Building</Badge>}
-        {group.failure && <Badge variant="light" color="red">Build failed</Badge>}
-        {group.held.length > 0 && <Badge variant="light" color="orange">{group.held.length} to confirm</Badge>}
+        {group.failure && (
+          <Badge variant="light" color="red">
+            Build failed
+          </Badge>
+        )}
+        {group.held.length > 0 && (
+          <Badge variant="light" color="orange">
+            {group.held.length} to confirm
+          </Badge>
+        )}
       </Group>
     </Paper>
   );
@@ -35,20 +43,30 @@ export default function GroupsPage(): ReactNode {
     <Page
       title="Watch groups"
       description="See where bullying repeats or gathers a crowd. Everyone appears under a pseudonym."
-      actions={isAdmin && <Button component={Link} to="/network/new" leftSection={<IconPlus size={16} aria-hidden />}>New group</Button>}
+      actions={
+        isAdmin && (
+          <Button component={Link} to="/network/new" leftSection={<IconPlus size={16} aria-hidden />}>
+            New group
+          </Button>
+        )
+      }
     >
       <Loaded
         query={query}
         isEmpty={({ groups }) => groups.length === 0}
         empty={
           <Empty title="No watch groups yet" icon={IconAffiliate}>
-            {isAdmin ? 'Start one from a few people or from a place such as a school, and give it to an educator.' : 'A group appears here when an admin gives it to you.'}
+            {isAdmin
+              ? 'Start one from a few people or from a place such as a school, and give it to an educator.'
+              : 'A group appears here when an admin gives it to you.'}
           </Empty>
         }
       >
         {({ groups }) => (
           <SimpleGrid cols={{ base: 1, sm: 2, lg: 3 }}>
-            {groups.map((group) => <GroupCard key={group.id} group={group} />)}
+            {groups.map((group) => (
+              <GroupCard key={group.id} group={group} />
+            ))}
           </SimpleGrid>
         )}
       </Loaded>

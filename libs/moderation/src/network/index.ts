@@ -1,4 +1,9 @@
-export { GROUP_BUILD_QUEUE, type GroupBuildJob, GroupBuilds, WATCH_GROUPS_TOPIC } from './groups/group-builds';
+export {
+  GROUP_BUILD_QUEUE,
+  type GroupBuildJob,
+  GroupBuilds,
+  WATCH_GROUPS_TOPIC,
+} from './groups/group-builds';
 export { WatchGroups } from './groups/watch-groups.service';
 export { PatternFinder } from './patterns/pattern-finder';
 export { RiseFinder } from './patterns/rise-finder';

@@ -7,7 +7,11 @@ import { PATTERNS_LOCK } from './patterns/stored-attack';
 @Injectable()
 export class NetworkData {
   constructor(personalData: PersonalData) {
-    personalData.register({ name: 'network', export: exportOf, erase: (tx, { person }) => erase(tx, person) });
+    personalData.register({
+      name: 'network',
+      export: exportOf,
+      erase: (tx, { person }) => erase(tx, person),
+    });
   }
 }
 
@@ -26,7 +30,10 @@ async function exportOf(sql: Sql, person: string): Promise<object> {
        from patterns where target = $1 or author = $1 order by id`,
       [person],
     ),
-    watchGroups: await sql.rows('select name from watch_groups join watch_group_members on group_id = id and person = $1', [person]),
+    watchGroups: await sql.rows(
+      'select name from watch_groups join watch_group_members on group_id = id and person = $1',
+      [person],
+    ),
   };
 }
 

@@ -11,4 +11,16 @@ import { GroupMessages } from './views/group-messages.service';
 import { GroupPatterns } from './views/group-patterns.service';
 import { GroupPeople } from './views/group-people.service';
 
-export const NetworkModule = nounModule('Network', [GraphKeeper, PatternBook, PatternFinder, RiseFinder, GroupBuilds, WatchGroups, GroupGraphs, GroupMessages, GroupPatterns, GroupPeople, NetworkData]);
+export const NetworkModule = nounModule('Network', [
+  GraphKeeper,
+  PatternBook,
+  PatternFinder,
+  RiseFinder,
+  GroupBuilds,
+  WatchGroups,
+  GroupGraphs,
+  GroupMessages,
+  GroupPatterns,
+  GroupPeople,
+  NetworkData,
+]);

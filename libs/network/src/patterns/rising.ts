@@ -47,7 +47,11 @@ export function findRise(pairs: readonly PairTrend[]): Rise | undefined {
   const past = countsIn('past');
   const oneSided = oneSidedIn('recent');
   const authors = new Set(oneSided.map(({ author }) => author)).size;
-  if (recent.abusive < RISING_LEAST_ABUSIVE || authors < RISING.authors || past.messages < RISING.pastMessages)
+  if (
+    recent.abusive < RISING_LEAST_ABUSIVE ||
+    authors < RISING.authors ||
+    past.messages < RISING.pastMessages
+  )
     return undefined;
 
   const recentShare = recent.abusive / recent.messages;

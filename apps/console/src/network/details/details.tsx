@@ -20,21 +20,37 @@ interface DetailsProps {
 
 type ListProps = Omit<MessageListProps, 'query'>;
 
-function PairMessages({ range, between, and, ...list }: ListProps & { range: DayRange; between: string; and: string }): ReactNode {
-  const query = api.useQuery('get', '/api/network/groups/{id}/messages', { params: { path: { id: list.groupId }, query: { ...range, between, and } } });
+function PairMessages({
+  range,
+  between,
+  and,
+  ...list
+}: ListProps & { range: DayRange; between: string; and: string }): ReactNode {
+  const query = api.useQuery('get', '/api/network/groups/{id}/messages', {
+    params: { path: { id: list.groupId }, query: { ...range, between, and } },
+  });
   return <MaskedMessageList query={query} {...list} />;
 }
 
 function PatternMessages({ pattern, ...list }: ListProps & { pattern: GroupPattern }): ReactNode {
-  const query = api.useQuery('get', '/api/network/groups/{id}/patterns/{patternId}/messages', { params: { path: { id: list.groupId, patternId: pattern.id } } });
+  const query = api.useQuery('get', '/api/network/groups/{id}/patterns/{patternId}/messages', {
+    params: { path: { id: list.groupId, patternId: pattern.id } },
+  });
   return <MaskedMessageList query={query} {...list} />;
 }
 
-function contentOf({ groupId, range, tallies, selection, onSelect }: DetailsProps): { title: string; description?: string; body: ReactNode } {
+function contentOf({ groupId, range, tallies, selection, onSelect }: DetailsProps): {
+  title: string;
+  description?: string;
+  body: ReactNode;
+} {
   switch (selection.kind) {
     case 'person': {
       const { pseudonym } = selection;
-      return { title: pseudonym, body: <PersonDetails key={pseudonym} {...{ groupId, pseudonym, range, tallies, onSelect }} /> };
+      return {
+        title: pseudonym,
+        body: <PersonDetails key={pseudonym} {...{ groupId, pseudonym, range, tallies, onSelect }} />,
+      };
     }
     case 'pair': {
       const { between, and } = selection;
@@ -46,7 +62,11 @@ function contentOf({ groupId, range, tallies, selection, onSelect }: DetailsProp
     }
     case 'pattern': {
       const { pattern } = selection;
-      return { title: titleOf(pattern), description: `${describePattern(pattern)}.`, body: <PatternMessages {...{ groupId, pattern, onSelect }} /> };
+      return {
+        title: titleOf(pattern),
+        description: `${describePattern(pattern)}.`,
+        body: <PatternMessages {...{ groupId, pattern, onSelect }} />,
+      };
     }
   }
 }
@@ -61,7 +81,9 @@ export function Details(props: DetailsProps): ReactNode {
   return (
     <div ref={frame} tabIndex={-1} style={{ outline: 'none', scrollMarginTop: 80 }}>
       <Panel {...heading} actions={<CloseButton aria-label="Close" onClick={() => onSelect(undefined)} />}>
-        <Stack gap="sm" mah={{ md: 480 }} style={{ overflowY: 'auto' }}>{body}</Stack>
+        <Stack gap="sm" mah={{ md: 480 }} style={{ overflowY: 'auto' }}>
+          {body}
+        </Stack>
       </Panel>
     </div>
   );

@@ -25,30 +25,54 @@ function Correction({ groupId, message }: { groupId: number; message: MaskedMess
         '/api/network/groups/{id}/trend',
       ),
   });
-  if (!asking) return <Button size="compact-xs" variant="default" ml="auto" onClick={() => setAsking(true)}>Not abusive</Button>;
+  if (!asking)
+    return (
+      <Button size="compact-xs" variant="default" ml="auto" onClick={() => setAsking(true)}>
+        Not abusive
+      </Button>
+    );
   return (
     <Group gap="xs" w="100%">
       <Text size="xs">It will leave this view for good. Only a moderator can lift a sanction.</Text>
-      <Button size="compact-xs" autoFocus loading={correct.isPending} onClick={() => correct.mutate({ params: { path: { id: groupId, ref: message.ref } } })}>
+      <Button
+        size="compact-xs"
+        autoFocus
+        loading={correct.isPending}
+        onClick={() => correct.mutate({ params: { path: { id: groupId, ref: message.ref } } })}
+      >
         Correct the verdict
       </Button>
-      <Button size="compact-xs" variant="default" onClick={() => setAsking(false)}>Cancel</Button>
+      <Button size="compact-xs" variant="default" onClick={() => setAsking(false)}>
+        Cancel
+      </Button>
     </Group>
   );
 }
 
 export function MaskedMessageList({ groupId, query, onSelect }: MessageListProps): ReactNode {
   const person = (pseudonym: string | null): ReactNode =>
-    pseudonym === null ? 'Someone outside the group' : <Anchor component="button" inherit onClick={() => onSelect({ kind: 'person', pseudonym })}>{pseudonym}</Anchor>;
+    pseudonym === null ? (
+      'Someone outside the group'
+    ) : (
+      <Anchor component="button" inherit onClick={() => onSelect({ kind: 'person', pseudonym })}>
+        {pseudonym}
+      </Anchor>
+    );
 
   return (
-    <Loaded query={query} isEmpty={({ messages }) => messages.length === 0} empty={<Empty title="No abusive messages" />}>
+    <Loaded
+      query={query}
+      isEmpty={({ messages }) => messages.length === 0}
+      empty={<Empty title="No abusive messages" />}
+    >
       {({ messages, more }) => (
         <>
           {messages.map((message) => (
             <Stack component="article" key={message.ref} gap={6}>
               <Divider />
-              <Text size="xs" c="dimmed">{person(message.author)} to {person(message.target)} · <Time at={message.sentAt} /></Text>
+              <Text size="xs" c="dimmed">
+                {person(message.author)} to {person(message.target)} · <Time at={message.sentAt} />
+              </Text>
               <MessageText text={message.text} spans={message.spans} />
               <Group gap="xs">
                 <SeverityBadge severity={message.severity} />
@@ -56,7 +80,11 @@ export function MaskedMessageList({ groupId, query, onSelect }: MessageListProps
               </Group>
             </Stack>
           ))}
-          {more && <Text size="xs" c="dimmed">These are the latest {messages.length}.</Text>}
+          {more && (
+            <Text size="xs" c="dimmed">
+              These are the latest {messages.length}.
+            </Text>
+          )}
         </>
       )}
     </Loaded>

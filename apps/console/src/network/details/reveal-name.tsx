@@ -14,7 +14,10 @@ interface RevealProps {
 /** The name lives only as long as this form, so that it cannot be left on screen beside the map. */
 function RevealForm({ groupId, pseudonym, onClose }: RevealProps & { onClose: () => void }): ReactNode {
   const [reason, setReason] = useState('');
-  const reveal = api.useMutation('post', '/api/network/groups/{id}/people/{pseudonym}/reveal', { meta: { showsError: true }, gcTime: 0 });
+  const reveal = api.useMutation('post', '/api/network/groups/{id}/people/{pseudonym}/reveal', {
+    meta: { showsError: true },
+    gcTime: 0,
+  });
   const submit = (event: SyntheticEvent): void => {
     event.preventDefault();
     reveal.mutate({ params: { path: { id: groupId, pseudonym } }, body: { reason } });
@@ -23,9 +26,20 @@ function RevealForm({ groupId, pseudonym, onClose }: RevealProps & { onClose: ()
   if (reveal.data) {
     return (
       <Stack>
-        <Text role="status">{pseudonym} is <b><UserText>{reveal.data.userId}</UserText></b></Text>
-        <Text size="sm" c="dimmed">The audit log has your reason. The name is hidden again when you close this.</Text>
-        <Group justify="flex-end"><Button autoFocus onClick={onClose}>Done</Button></Group>
+        <Text role="status">
+          {pseudonym} is{' '}
+          <b>
+            <UserText>{reveal.data.userId}</UserText>
+          </b>
+        </Text>
+        <Text size="sm" c="dimmed">
+          The audit log has your reason. The name is hidden again when you close this.
+        </Text>
+        <Group justify="flex-end">
+          <Button autoFocus onClick={onClose}>
+            Done
+          </Button>
+        </Group>
       </Stack>
     );
   }
@@ -42,8 +56,12 @@ function RevealForm({ groupId, pseudonym, onClose }: RevealProps & { onClose: ()
         onChange={({ target }) => setReason(target.value)}
       />
       <Group justify="flex-end" mt="md">
-        <Button variant="default" onClick={onClose}>Cancel</Button>
-        <Button type="submit" loading={reveal.isPending} disabled={reason.trim().length < SHORTEST_REASON}>Reveal</Button>
+        <Button variant="default" onClick={onClose}>
+          Cancel
+        </Button>
+        <Button type="submit" loading={reveal.isPending} disabled={reason.trim().length < SHORTEST_REASON}>
+          Reveal
+        </Button>
       </Group>
     </form>
   );
@@ -53,7 +71,9 @@ export function RevealName(props: RevealProps): ReactNode {
   const [opened, { open, close }] = useDisclosure();
   return (
     <div>
-      <Button variant="default" leftSection={<IconEye size={16} aria-hidden />} onClick={open}>Reveal name</Button>
+      <Button variant="default" leftSection={<IconEye size={16} aria-hidden />} onClick={open}>
+        Reveal name
+      </Button>
       <Modal opened={opened} onClose={close} title={`Reveal who ${props.pseudonym} is`}>
         <RevealForm {...props} onClose={close} />
       </Modal>

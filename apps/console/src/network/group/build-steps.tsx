@@ -30,11 +30,24 @@ export function describeSize({ steps }: WatchGroup): string {
 }
 
 export function BuildStatus({ group: { building, failure } }: { group: WatchGroup }): ReactNode {
-  if (!building) return failure && <Alert color="red" title="The last build failed">{failure}</Alert>;
+  if (!building)
+    return (
+      failure && (
+        <Alert color="red" title="The last build failed">
+          {failure}
+        </Alert>
+      )
+    );
   return (
     <Stack gap={4}>
-      <Text size="sm" role="status">{STAGE_NAMES[building.stage]}…</Text>
-      <Progress value={Math.max(3, Math.round(100 * building.progress))} aria-label="Progress of the build" animated />
+      <Text size="sm" role="status">
+        {STAGE_NAMES[building.stage]}…
+      </Text>
+      <Progress
+        value={Math.max(3, Math.round(100 * building.progress))}
+        aria-label="Progress of the build"
+        animated
+      />
     </Stack>
   );
 }
@@ -42,7 +55,16 @@ export function BuildStatus({ group: { building, failure } }: { group: WatchGrou
 export function BuildSteps({ group: { steps, builtAt } }: { group: WatchGroup }): ReactNode {
   const most = Math.max(1, ...steps.map(({ people }) => people));
   return (
-    <Panel title="How the group was built" description={builtAt && <>Members were worked out <Time at={builtAt} />. Messages are counted as they arrive.</>}>
+    <Panel
+      title="How the group was built"
+      description={
+        builtAt && (
+          <>
+            Members were worked out <Time at={builtAt} />. Messages are counted as they arrive.
+          </>
+        )
+      }
+    >
       <Table verticalSpacing={6} horizontalSpacing={6}>
         <Table.Thead>
           <Table.Tr>
@@ -53,9 +75,16 @@ export function BuildSteps({ group: { steps, builtAt } }: { group: WatchGroup })
         <Table.Tbody>
           {steps.map(({ step, people, communities }) => (
             <Table.Tr key={step}>
-              <Table.Td>{STEP_NAMES[step]}{communities !== undefined && ` into ${countCommunities(communities)}`}</Table.Td>
-              <Table.Td ta="right" w={1}>{people.toLocaleString()}</Table.Td>
-              <Table.Td w="40%" aria-hidden><Progress value={(100 * people) / most} /></Table.Td>
+              <Table.Td>
+                {STEP_NAMES[step]}
+                {communities !== undefined && ` into ${countCommunities(communities)}`}
+              </Table.Td>
+              <Table.Td ta="right" w={1}>
+                {people.toLocaleString()}
+              </Table.Td>
+              <Table.Td w="40%" aria-hidden>
+                <Progress value={(100 * people) / most} />
+              </Table.Td>
             </Table.Tr>
           ))}
         </Table.Tbody>
@@ -64,21 +93,48 @@ export function BuildSteps({ group: { steps, builtAt } }: { group: WatchGroup })
   );
 }
 
-export function HeldPeople({ group, onShow }: { group: WatchGroup; onShow: (pseudonym: string) => void }): ReactNode {
-  const decide = api.useMutation('post', '/api/network/groups/{id}/held/{pseudonym}', { onSettled: () => refresh('/api/network/groups/{id}') });
+export function HeldPeople({
+  group,
+  onShow,
+}: {
+  group: WatchGroup;
+  onShow: (pseudonym: string) => void;
+}): ReactNode {
+  const decide = api.useMutation('post', '/api/network/groups/{id}/held/{pseudonym}', {
+    onSettled: () => refresh('/api/network/groups/{id}'),
+  });
   if (group.held.length === 0) return null;
   return (
-    <Panel title="Central people to confirm" description="A rule would remove these people, but much of the group is joined through them. They stay until you decide.">
+    <Panel
+      title="Central people to confirm"
+      description="A rule would remove these people, but much of the group is joined through them. They stay until you decide."
+    >
       <Stack gap="xs" mah={260} style={{ overflowY: 'auto' }}>
         {group.held.map(({ pseudonym, contacts, excludedBy }) => (
           <Group key={pseudonym} gap="xs" role="group" aria-label={pseudonym}>
             <Text size="sm" flex="1 1 16rem">
               <b>{pseudonym}</b> has {counted(contacts, 'contact')}.{' '}
-              {excludedBy === null ? 'Their profile does not fit the ages or school.' : <>Their bio matches “<UserText>{excludedBy}</UserText>”.</>}
+              {excludedBy === null ? (
+                'Their profile does not fit the ages or school.'
+              ) : (
+                <>
+                  Their bio matches “<UserText>{excludedBy}</UserText>”.
+                </>
+              )}
             </Text>
-            <Button size="xs" variant="subtle" onClick={() => onShow(pseudonym)}>Show</Button>
+            <Button size="xs" variant="subtle" onClick={() => onShow(pseudonym)}>
+              Show
+            </Button>
             {(['keep', 'remove'] as const).map((decision) => (
-              <Button key={decision} size="xs" variant="default" disabled={decide.isPending} onClick={() => decide.mutate({ params: { path: { id: group.id, pseudonym } }, body: { decision } })}>
+              <Button
+                key={decision}
+                size="xs"
+                variant="default"
+                disabled={decide.isPending}
+                onClick={() =>
+                  decide.mutate({ params: { path: { id: group.id, pseudonym } }, body: { decision } })
+                }
+              >
                 {decision === 'keep' ? 'Keep' : 'Remove'}
               </Button>
             ))}

@@ -41,7 +41,10 @@ export function Explorer({ group }: { group: WatchGroup }): ReactNode {
     { params: { path: { id: group.id }, query: range } },
     { refetchInterval: POLL_MS, placeholderData: keepPreviousData },
   );
-  useEffect(() => void refresh('/api/network/groups/{id}/graph', '/api/network/groups/{id}/trend'), [group.builtAt]);
+  useEffect(
+    () => void refresh('/api/network/groups/{id}/graph', '/api/network/groups/{id}/trend'),
+    [group.builtAt],
+  );
   const tallies = useMemo(() => tally(query.data ?? { people: [], edges: [], partial: false }), [query.data]);
 
   return (
@@ -60,27 +63,44 @@ export function Explorer({ group }: { group: WatchGroup }): ReactNode {
                 form === 'table' ? (
                   <FactsTable tallies={tallies} view={view} community={focus} onSelect={select} />
                 ) : (
-                  <NetworkMap graph={graph} view={view} focus={focus} selection={selection} onSelect={select} />
+                  <NetworkMap
+                    graph={graph}
+                    view={view}
+                    focus={focus}
+                    selection={selection}
+                    onSelect={select}
+                  />
                 )
               }
             </Loaded>
           </Paper>
           {query.data?.partial && (
             <Text size="sm" c="dimmed" mt="xs">
-              This group is too large to show whole. These are its best-connected people, with abusive edges first. Patterns are still found for everyone.
+              This group is too large to show whole. These are its best-connected people, with abusive edges
+              first. Patterns are still found for everyone.
             </Text>
           )}
         </Grid.Col>
         <Grid.Col span={{ base: 12, md: 4 }}>
           {selection ? (
-            <Details groupId={group.id} range={range} tallies={tallies} selection={selection} onSelect={select} />
+            <Details
+              groupId={group.id}
+              range={range}
+              tallies={tallies}
+              selection={selection}
+              onSelect={select}
+            />
           ) : (
             <Legend view={view} communities={tallies.communities} focus={focus} onFocus={setFocus} />
           )}
         </Grid.Col>
       </Grid>
       <SimpleGrid cols={{ base: 1, md: 2 }}>
-        <Patterns groupId={group.id} range={range} onSelect={(pattern) => select({ kind: 'pattern', pattern })} />
+        <Patterns
+          groupId={group.id}
+          range={range}
+          onSelect={(pattern) => select({ kind: 'pattern', pattern })}
+        />
         <Trend groupId={group.id} query={{ ...range, community: focus }} asTable={form === 'table'} />
       </SimpleGrid>
     </>

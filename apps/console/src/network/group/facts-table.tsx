@@ -16,17 +16,28 @@ interface FactsTableProps {
 export function FactsTable({ tallies, view, community, onSelect }: FactsTableProps): ReactNode {
   const [search, setSearch] = useState('');
   const people = tallies.people.filter(
-    (person) => (community === undefined || person.community === community) && person.pseudonym.toLowerCase().includes(search.trim().toLowerCase()),
+    (person) =>
+      (community === undefined || person.community === community) &&
+      person.pseudonym.toLowerCase().includes(search.trim().toLowerCase()),
   );
   const found = new Set(people.map(({ pseudonym }) => pseudonym));
   const link = (label: string, selection: Selection): ReactNode => (
-    <Anchor component="button" inherit onClick={() => onSelect(selection)}>{label}</Anchor>
+    <Anchor component="button" inherit onClick={() => onSelect(selection)}>
+      {label}
+    </Anchor>
   );
   const person = (pseudonym: string): ReactNode => link(pseudonym, { kind: 'person', pseudonym });
 
   return (
     <Stack gap="xs">
-      <TextInput type="search" aria-label="Find a pseudonym" placeholder="Find a pseudonym" maw={280} value={search} onChange={({ target }) => setSearch(target.value)} />
+      <TextInput
+        type="search"
+        aria-label="Find a pseudonym"
+        placeholder="Find a pseudonym"
+        maw={280}
+        value={search}
+        onChange={({ target }) => setSearch(target.value)}
+      />
       {view === 'communities' ? (
         <PagedTable
           key="people"
@@ -51,7 +62,8 @@ export function FactsTable({ tallies, view, community, onSelect }: FactsTablePro
           columns={{
             From: (row) => person(row.author),
             To: (row) => person(row.target),
-            Abusive: (row) => link(counted(row.abusive, 'message'), { kind: 'pair', between: row.author, and: row.target }),
+            Abusive: (row) =>
+              link(counted(row.abusive, 'message'), { kind: 'pair', between: row.author, and: row.target }),
             'Sent back': (row) => row.returned,
             'All messages': (row) => row.messages,
             Runs: (row) => (row.banter ? 'Both ways' : 'One way'),

@@ -15,7 +15,15 @@ interface LegendProps {
   onFocus: (community: number | undefined) => void;
 }
 
-function Line({ colour, thickness, children }: { colour: string; thickness: number; children: string }): ReactNode {
+function Line({
+  colour,
+  thickness,
+  children,
+}: {
+  colour: string;
+  thickness: number;
+  children: string;
+}): ReactNode {
   return (
     <Group gap="sm" wrap="nowrap">
       <Box w={28} h={thickness} bg={colour} bdrs="xl" flex="none" />
@@ -30,13 +38,23 @@ export function Legend({ view, communities, focus, onFocus }: LegendProps): Reac
   return (
     <Panel
       title="Legend"
-      description={isAbuse ? 'Choose a red line to read its messages. A larger dot got more abuse.' : 'Choose a person to see what they talk about. A larger dot has more contacts.'}
+      description={
+        isAbuse
+          ? 'Choose a red line to read its messages. A larger dot got more abuse.'
+          : 'Choose a person to see what they talk about. A larger dot has more contacts.'
+      }
     >
       {isAbuse && (
         <Stack gap={4}>
-          <Line colour={palette.abuse} thickness={5}>Abuse that runs one way</Line>
-          <Line colour={palette.banter} thickness={2}>Both ways, so perhaps banter</Line>
-          <Line colour={palette.person} thickness={1}>No abuse</Line>
+          <Line colour={palette.abuse} thickness={5}>
+            Abuse that runs one way
+          </Line>
+          <Line colour={palette.banter} thickness={2}>
+            Both ways, so perhaps banter
+          </Line>
+          <Line colour={palette.person} thickness={1}>
+            No abuse
+          </Line>
         </Stack>
       )}
       <Box mah={400} style={{ overflowY: 'auto' }}>
@@ -48,14 +66,20 @@ export function Legend({ view, communities, focus, onFocus }: LegendProps): Reac
             bdrs="sm"
             label={communityName(community)}
             description={`${countPeople(people)} · ${formatShare(abusive, messages)} abusive`}
-            leftSection={!isAbuse && <ColorSwatch size={14} withShadow={false} color={colourOf(community, palette)} />}
+            leftSection={
+              !isAbuse && <ColorSwatch size={14} withShadow={false} color={colourOf(community, palette)} />
+            }
             active={community === focus}
             aria-pressed={community === focus}
             onClick={() => onFocus(community === focus || community === null ? undefined : community)}
           />
         ))}
       </Box>
-      {communities.length > MOST_LISTED && <Text size="xs" c="dimmed">These are the {MOST_LISTED} largest. The table has everyone.</Text>}
+      {communities.length > MOST_LISTED && (
+        <Text size="xs" c="dimmed">
+          These are the {MOST_LISTED} largest. The table has everyone.
+        </Text>
+      )}
     </Panel>
   );
 }

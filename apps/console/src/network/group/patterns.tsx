@@ -17,7 +17,8 @@ const STATUSES: Record<GroupPattern['status'], { label: string; color: string }>
 };
 
 export function titleOf({ kind, target, author, community }: GroupPattern): string {
-  if (kind === 'rising') return `${PATTERN_NAMES.rising} in ${community === null ? 'the group' : communityName(community)}`;
+  if (kind === 'rising')
+    return `${PATTERN_NAMES.rising} in ${community === null ? 'the group' : communityName(community)}`;
   return `${PATTERN_NAMES[kind]} on ${target}${author === null ? '' : ` by ${author}`}`;
 }
 
@@ -28,15 +29,27 @@ interface PatternsProps {
 }
 
 export function Patterns({ groupId, range, onSelect }: PatternsProps): ReactNode {
-  const query = api.useQuery('get', '/api/network/groups/{id}/patterns', { params: { path: { id: groupId }, query: range } }, { refetchInterval: POLL_MS });
+  const query = api.useQuery(
+    'get',
+    '/api/network/groups/{id}/patterns',
+    { params: { path: { id: groupId }, query: range } },
+    { refetchInterval: POLL_MS },
+  );
   const latest = query.data?.patterns[0]?.lastAt;
   useEffect(() => {
     if (latest) void refresh('/api/network/groups/{id}/graph', '/api/network/groups/{id}/trend');
   }, [latest]);
 
   return (
-    <Panel title="Patterns" description="Abuse that repeats, gathers a crowd or is rising. A pattern alone never bans anyone.">
-      <Loaded query={query} isEmpty={({ patterns }) => patterns.length === 0} empty={<Empty title="No patterns in this time range" icon={IconShieldCheck} />}>
+    <Panel
+      title="Patterns"
+      description="Abuse that repeats, gathers a crowd or is rising. A pattern alone never bans anyone."
+    >
+      <Loaded
+        query={query}
+        isEmpty={({ patterns }) => patterns.length === 0}
+        empty={<Empty title="No patterns in this time range" icon={IconShieldCheck} />}
+      >
         {({ patterns }) => (
           <Box mah={280} style={{ overflowY: 'auto' }}>
             {patterns.map((pattern) => (
@@ -48,10 +61,16 @@ export function Patterns({ groupId, range, onSelect }: PatternsProps): ReactNode
                 label={
                   <Group component="span" gap="xs" justify="space-between">
                     <b>{titleOf(pattern)}</b>
-                    <Badge component="span" variant="light" color={STATUSES[pattern.status].color}>{STATUSES[pattern.status].label}</Badge>
+                    <Badge component="span" variant="light" color={STATUSES[pattern.status].color}>
+                      {STATUSES[pattern.status].label}
+                    </Badge>
                   </Group>
                 }
-                description={<>{describePattern(pattern)}. Latest <Time at={pattern.lastAt} />.</>}
+                description={
+                  <>
+                    {describePattern(pattern)}. Latest <Time at={pattern.lastAt} />.
+                  </>
+                }
               />
             ))}
           </Box>

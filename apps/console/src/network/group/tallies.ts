@@ -39,7 +39,13 @@ export function abusiveOn({ abusiveFromA, abusiveFromB }: GraphEdge): number {
 
 /** The facts that the map draws, as numbers for the legend and the tables. */
 export function tally(graph: GroupGraph): Tallies {
-  const people = graph.people.map((person) => ({ ...person, contacts: 0, messages: 0, abusiveSent: 0, abusiveReceived: 0 }));
+  const people = graph.people.map((person) => ({
+    ...person,
+    contacts: 0,
+    messages: 0,
+    abusiveSent: 0,
+    abusiveReceived: 0,
+  }));
   const communities = new Map<number | null, CommunityTally>();
   for (const { community } of people) {
     const known = communities.get(community) ?? { community, people: 0, messages: 0, abusive: 0 };
@@ -50,13 +56,15 @@ export function tally(graph: GroupGraph): Tallies {
   const pairs: AbusivePair[] = [];
   for (const edge of graph.edges) {
     const { messages, banter, abusiveFromA, abusiveFromB } = edge;
-    const [author, target] = abusiveFromA >= abusiveFromB ? [people[edge.a], people[edge.b]] : [people[edge.b], people[edge.a]];
+    const [author, target] =
+      abusiveFromA >= abusiveFromB ? [people[edge.a], people[edge.b]] : [people[edge.b], people[edge.a]];
     if (!author || !target) continue;
     const abusive = Math.max(abusiveFromA, abusiveFromB);
     const returned = Math.min(abusiveFromA, abusiveFromB);
     addContact(author, messages, abusive, returned);
     addContact(target, messages, returned, abusive);
-    if (abusive > 0) pairs.push({ author: author.pseudonym, target: target.pseudonym, abusive, returned, messages, banter });
+    if (abusive > 0)
+      pairs.push({ author: author.pseudonym, target: target.pseudonym, abusive, returned, messages, banter });
 
     const shared = author.community === target.community ? communities.get(author.community) : undefined;
     if (!shared) continue;
@@ -65,7 +73,9 @@ export function tally(graph: GroupGraph): Tallies {
   }
   return {
     people: people.toSorted((a, b) => b.abusiveReceived - a.abusiveReceived),
-    communities: [...communities.values()].sort((a, b) => (a.community ?? Infinity) - (b.community ?? Infinity)),
+    communities: [...communities.values()].sort(
+      (a, b) => (a.community ?? Infinity) - (b.community ?? Infinity),
+    ),
     pairs: pairs.sort((a, b) => Number(a.banter) - Number(b.banter) || b.abusive - a.abusive),
   };
 }

@@ -29,7 +29,8 @@ export function useSetting(name: string, fallback: string): [string, (value: str
 }
 
 /** A year half typed is not yet a date to ask for. */
-const asDay = (typed: string): string | undefined => (/^\d{4}-\d\d-\d\d$/.test(typed) && typed >= '1970' ? typed : undefined);
+const asDay = (typed: string): string | undefined =>
+  /^\d{4}-\d\d-\d\d$/.test(typed) && typed >= '1970' ? typed : undefined;
 
 export function useTimeRange(): { range: DayRange; picker: ReactNode } {
   const [period, setPeriod] = useSetting('period', 'all');
@@ -45,11 +46,27 @@ export function useTimeRange(): { range: DayRange; picker: ReactNode } {
 
   const picker = (
     <Group gap="xs" align="flex-start">
-      <NativeSelect aria-label="Time range" data={PERIODS} value={period} onChange={({ target }) => setPeriod(target.value)} />
+      <NativeSelect
+        aria-label="Time range"
+        data={PERIODS}
+        value={period}
+        onChange={({ target }) => setPeriod(target.value)}
+      />
       {period === 'dates' && (
         <>
-          <TextInput type="date" aria-label="From" defaultValue={from} onChange={({ target }) => setFrom(target.value)} />
-          <TextInput type="date" aria-label="To" defaultValue={to} onChange={({ target }) => setTo(target.value)} error={isBackwards && 'Before the first date'} />
+          <TextInput
+            type="date"
+            aria-label="From"
+            defaultValue={from}
+            onChange={({ target }) => setFrom(target.value)}
+          />
+          <TextInput
+            type="date"
+            aria-label="To"
+            defaultValue={to}
+            onChange={({ target }) => setTo(target.value)}
+            error={isBackwards && 'Before the first date'}
+          />
         </>
       )}
     </Group>

@@ -48,7 +48,10 @@ function TrendBars({ bars }: { bars: Bar[] }): ReactNode {
   return (
     <BarChart
       h={240}
-      data={bars.map(({ label, messages, abusive }) => ({ label, share: messages === 0 ? 0 : abusive / messages }))}
+      data={bars.map(({ label, messages, abusive }) => ({
+        label,
+        share: messages === 0 ? 0 : abusive / messages,
+      }))}
       dataKey="label"
       series={[{ name: 'share', label: 'Abusive share', color: abuse }]}
       valueFormatter={(share) => formatShare(share)}
@@ -58,7 +61,15 @@ function TrendBars({ bars }: { bars: Bar[] }): ReactNode {
   );
 }
 
-export function Trend({ groupId, query, asTable }: { groupId: number; query: TrendQuery; asTable: boolean }): ReactNode {
+export function Trend({
+  groupId,
+  query,
+  asTable,
+}: {
+  groupId: number;
+  query: TrendQuery;
+  asTable: boolean;
+}): ReactNode {
   const trend = api.useQuery(
     'get',
     '/api/network/groups/{id}/trend',
@@ -68,8 +79,15 @@ export function Trend({ groupId, query, asTable }: { groupId: number; query: Tre
   const { bars, daysEach } = trend.data?.days.length ? barsOf(trend.data) : { bars: [], daysEach: 1 };
   const where = query.community === undefined ? 'the group' : communityName(query.community);
   return (
-    <Panel title="Trend" description={`The share of messages within ${where} that were abusive, ${daysEach === 1 ? 'each day' : `every ${daysEach} days`}.`}>
-      <Loaded query={trend} isEmpty={() => bars.length === 0} empty={<Empty title="No messages in this time range" />}>
+    <Panel
+      title="Trend"
+      description={`The share of messages within ${where} that were abusive, ${daysEach === 1 ? 'each day' : `every ${daysEach} days`}.`}
+    >
+      <Loaded
+        query={trend}
+        isEmpty={() => bars.length === 0}
+        empty={<Empty title="No messages in this time range" />}
+      >
         {() =>
           asTable ? (
             <PagedTable

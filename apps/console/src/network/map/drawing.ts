@@ -33,15 +33,24 @@ export interface Scene {
 }
 
 /** Sizes are in pixels, and shrink as the crowd grows. */
-export function drawingOf({ graph: { people, edges }, layout, palette, view, focus, chosen }: Scene): Graph<Dot, Line> {
+export function drawingOf({
+  graph: { people, edges },
+  layout,
+  palette,
+  view,
+  focus,
+  chosen,
+}: Scene): Graph<Dot, Line> {
   const unit = Math.min(5, Math.max(0.9, 40 / Math.sqrt(people.length)));
   const isAbuse = view === 'abuse';
-  const isInFocus = (person: GraphPerson | undefined): boolean => focus === undefined || person?.community === focus;
+  const isInFocus = (person: GraphPerson | undefined): boolean =>
+    focus === undefined || person?.community === focus;
   const isChosen = (place: number): boolean => chosen.includes(people[place]?.pseudonym ?? '');
 
   const contacts = new Map<number, number>();
   const received = new Map<number, number>();
-  const add = (counts: Map<number, number>, place: number, count: number): unknown => counts.set(place, (counts.get(place) ?? 0) + count);
+  const add = (counts: Map<number, number>, place: number, count: number): unknown =>
+    counts.set(place, (counts.get(place) ?? 0) + count);
   for (const edge of edges) {
     add(contacts, edge.a, 1);
     add(contacts, edge.b, 1);
@@ -71,9 +80,16 @@ export function drawingOf({ graph: { people, edges }, layout, palette, view, foc
       const size = edge.banter ? 1.5 : Math.min(7, (unit / 4 + 0.4) * (1 + Math.sqrt(abusiveOn(edge))));
       return { size, color: edge.banter ? palette.banter : palette.abuse, abusive: true, layer: 2 };
     }
-    if (!isAbuse && (isChosen(edge.a) || isChosen(edge.b))) return { size: 1.2, color: palette.involved, abusive: false, layer: 1 };
-    return { size: Math.min(2, (unit / 8) * (1 + Math.log10(edge.messages))), color: shown ? palette.edge : palette.faded, abusive: false, layer: 0 };
+    if (!isAbuse && (isChosen(edge.a) || isChosen(edge.b)))
+      return { size: 1.2, color: palette.involved, abusive: false, layer: 1 };
+    return {
+      size: Math.min(2, (unit / 8) * (1 + Math.log10(edge.messages))),
+      color: shown ? palette.edge : palette.faded,
+      abusive: false,
+      layer: 0,
+    };
   };
-  for (const edge of edges) drawing.addEdge(people[edge.a]?.pseudonym, people[edge.b]?.pseudonym, lineOf(edge));
+  for (const edge of edges)
+    drawing.addEdge(people[edge.a]?.pseudonym, people[edge.b]?.pseudonym, lineOf(edge));
   return drawing;
 }

@@ -28,16 +28,20 @@ function startingGraph({ people, edges }: GroupGraph): Graph<{ x: number; y: num
 
   const graph = new Graph<{ x: number; y: number }>({ type: 'undirected' });
   let placed = 0;
-  [...communities.values()].sort((a, b) => b.length - a.length).forEach((members, turn) => {
-    const centre = onSpiral(turn, 16 * Math.sqrt(placed + members.length / 2));
-    members.forEach((place, rank) => {
-      const { x, y } = onSpiral(rank, 8 * Math.sqrt(rank));
-      graph.addNode(place, { x: centre.x + x, y: centre.y + y });
+  [...communities.values()]
+    .sort((a, b) => b.length - a.length)
+    .forEach((members, turn) => {
+      const centre = onSpiral(turn, 16 * Math.sqrt(placed + members.length / 2));
+      members.forEach((place, rank) => {
+        const { x, y } = onSpiral(rank, 8 * Math.sqrt(rank));
+        graph.addNode(place, { x: centre.x + x, y: centre.y + y });
+      });
+      placed += members.length;
     });
-    placed += members.length;
-  });
   for (const { a, b } of edges) {
-    graph.addEdge(a, b, { weight: people[a]?.community === people[b]?.community ? 1 : PULL_BETWEEN_COMMUNITIES });
+    graph.addEdge(a, b, {
+      weight: people[a]?.community === people[b]?.community ? 1 : PULL_BETWEEN_COMMUNITIES,
+    });
   }
   return graph;
 }
@@ -46,13 +50,21 @@ function startingGraph({ people, edges }: GroupGraph): Graph<{ x: number; y: num
 self.onmessage = ({ data }: MessageEvent<GroupGraph>): void => {
   const graph = startingGraph(data);
   const tell = (settled: boolean): void => {
-    const layout: Layout = { positions: data.people.map((_, place) => graph.getNodeAttributes(place)), settled };
+    const layout: Layout = {
+      positions: data.people.map((_, place) => graph.getNodeAttributes(place)),
+      settled,
+    };
     self.postMessage(layout);
   };
   tell(false);
   forceAtlas2.assign(graph, {
     iterations: Math.round(Math.min(ITERATIONS.most, Math.max(ITERATIONS.fewest, EFFORT / graph.order))),
-    settings: { ...forceAtlas2.inferSettings(graph), barnesHutOptimize: graph.order > 500, barnesHutTheta: 1, gravity: 0.1 },
+    settings: {
+      ...forceAtlas2.inferSettings(graph),
+      barnesHutOptimize: graph.order > 500,
+      barnesHutTheta: 1,
+      gravity: 0.1,
+    },
   });
   tell(true);
 };

@@ -50,15 +50,35 @@ export function NetworkMap({ graph, view, focus, selection, onSelect }: NetworkM
   }, [graph, layout, palette, view, focus, selection]);
 
   if (!drawable || layout === 'failed') {
-    return <Empty title="This browser cannot draw the map" icon={IconPhotoOff}>Choose Table above for the same facts.</Empty>;
+    return (
+      <Empty title="This browser cannot draw the map" icon={IconPhotoOff}>
+        Choose Table above for the same facts.
+      </Empty>
+    );
   }
   return (
     <Box pos="relative">
-      <Box ref={container} h={{ base: 380, sm: 560 }} role="img" aria-label={`A map of ${countPeople(graph.people.length)}. Choose Table above for the same facts.`} aria-busy={!layout?.settled} />
-      {!layout?.settled && <Badge variant="default" pos="absolute" top={12} left={12}>Arranging…</Badge>}
+      <Box
+        ref={container}
+        h={{ base: 380, sm: 560 }}
+        role="img"
+        aria-label={`A map of ${countPeople(graph.people.length)}. Choose Table above for the same facts.`}
+        aria-busy={!layout?.settled}
+      />
+      {!layout?.settled && (
+        <Badge variant="default" pos="absolute" top={12} left={12}>
+          Arranging…
+        </Badge>
+      )}
       <ActionIcon.Group orientation="vertical" pos="absolute" top={12} right={12}>
         {CONTROLS.map(({ label, icon: Icon, move }) => (
-          <ActionIcon key={move} variant="default" size="lg" aria-label={label} onClick={() => void renderer.current?.getCamera()[move]()}>
+          <ActionIcon
+            key={move}
+            variant="default"
+            size="lg"
+            aria-label={label}
+            onClick={() => void renderer.current?.getCamera()[move]()}
+          >
             <Icon size={18} aria-hidden />
           </ActionIcon>
         ))}

@@ -12,8 +12,13 @@ export function canDraw(): boolean {
   return context !== null;
 }
 
-export function createRenderer(container: HTMLElement, palette: Palette, onSelect: (selection: Selection | undefined) => void): Renderer {
-  const isNamed = ({ named }: Dot, { isHovered }: { isHovered: boolean }): 'visible' | 'hidden' => (named || isHovered ? 'visible' : 'hidden');
+export function createRenderer(
+  container: HTMLElement,
+  palette: Palette,
+  onSelect: (selection: Selection | undefined) => void,
+): Renderer {
+  const isNamed = ({ named }: Dot, { isHovered }: { isHovered: boolean }): 'visible' | 'hidden' =>
+    named || isHovered ? 'visible' : 'hidden';
   const renderer: Renderer = new Sigma(new Graph<Dot, Line>(), container, {
     settings: {
       itemSizesReference: 'screen',
@@ -61,7 +66,9 @@ export function createRenderer(container: HTMLElement, palette: Palette, onSelec
   renderer.on('clickStage', () => onSelect(undefined));
   renderer.on('clickEdge', ({ edge }) => {
     const [between, and] = renderer.getGraph().extremities(edge);
-    onSelect(renderer.getGraph().getEdgeAttribute(edge, 'abusive') ? { kind: 'pair', between, and } : undefined);
+    onSelect(
+      renderer.getGraph().getEdgeAttribute(edge, 'abusive') ? { kind: 'pair', between, and } : undefined,
+    );
   });
   return renderer;
 }

@@ -17,18 +17,38 @@ export default function GroupSetupPage(): ReactNode {
     meta: { showsError: true },
     onSuccess: () => navigate(`/network/${id}`),
   });
-  const remove = api.useMutation('delete', '/api/network/groups/{id}', { onSuccess: () => navigate('/network') });
+  const remove = api.useMutation('delete', '/api/network/groups/{id}', {
+    onSuccess: () => navigate('/network'),
+  });
 
   return (
-    <Page title="Set up the group" actions={<Button variant="outline" color="red" onClick={ask.open}>Delete group</Button>}>
+    <Page
+      title="Set up the group"
+      actions={
+        <Button variant="outline" color="red" onClick={ask.open}>
+          Delete group
+        </Button>
+      }
+    >
       <Loaded query={setup}>
-        {(initial) => <SetupForm initial={initial} submitLabel="Save" saving={change} onSubmit={(body) => change.mutate({ params, body })} />}
+        {(initial) => (
+          <SetupForm
+            initial={initial}
+            submitLabel="Save"
+            saving={change}
+            onSubmit={(body) => change.mutate({ params, body })}
+          />
+        )}
       </Loaded>
       <Modal opened={asking} onClose={ask.close} title="Delete this group?">
         <Text size="sm">Its pseudonyms are lost for good. Messages, patterns and cases are kept.</Text>
         <Group justify="flex-end" mt="md">
-          <Button variant="default" onClick={ask.close}>Cancel</Button>
-          <Button color="red" loading={remove.isPending} onClick={() => remove.mutate({ params })}>Delete</Button>
+          <Button variant="default" onClick={ask.close}>
+            Cancel
+          </Button>
+          <Button color="red" loading={remove.isPending} onClick={() => remove.mutate({ params })}>
+            Delete
+          </Button>
         </Group>
       </Modal>
     </Page>

@@ -13,7 +13,12 @@ export default function NewGroupPage(): ReactNode {
   });
   return (
     <Page title="New watch group">
-      <SetupForm initial={BLANK_SETUP} submitLabel="Create group" saving={create} onSubmit={(body) => create.mutate({ body })} />
+      <SetupForm
+        initial={BLANK_SETUP}
+        submitLabel="Create group"
+        saving={create}
+        onSubmit={(body) => create.mutate({ body })}
+      />
     </Page>
   );
 }

@@ -20,7 +20,16 @@ export const AGES = { from: 0, to: 120 };
 export const BLANK_SETUP: WatchGroupSetup = {
   name: '',
   educators: [],
-  recipe: { seeds: [], places: [], layers: 2, since: null, excludeWords: [], schoolPatterns: [], ages: null, keepUnstated: true },
+  recipe: {
+    seeds: [],
+    places: [],
+    layers: 2,
+    since: null,
+    excludeWords: [],
+    schoolPatterns: [],
+    ages: null,
+    keepUnstated: true,
+  },
 };
 
 export function valuesOf({ name, educators, recipe }: WatchGroupSetup): SetupValues {
@@ -40,12 +49,18 @@ export function valuesOf({ name, educators, recipe }: WatchGroupSetup): SetupVal
 }
 
 export function linesOf(text: string): string[] {
-  return text.split('\n').map((line) => line.trim()).filter(Boolean);
+  return text
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean);
 }
 
 export function setupOf(values: SetupValues): WatchGroupSetup {
   const { youngest, oldest } = values;
-  const ages = { from: youngest === '' ? AGES.from : Number(youngest), to: oldest === '' ? AGES.to : Number(oldest) };
+  const ages = {
+    from: youngest === '' ? AGES.from : Number(youngest),
+    to: oldest === '' ? AGES.to : Number(oldest),
+  };
   return {
     name: values.name,
     educators: values.educators.map(Number),

@@ -1,44 +1,49 @@
-import { Injectable, type OnModuleInit } from '@nestjs/common';
-import type { Severity } from '@upstander/contracts';
+import { Injectable } from '@nestjs/common';
 import { attackLevelOf, dayOf } from '@upstander/network';
 import { targetsOf } from '@upstander/policy';
 import type { MessageEntity, Transaction } from '@upstander/storage';
+import { type Label, Labels } from '../../labels/labels.service';
 import { type GradedBatch, GradingFollowers } from '../../pipeline/grading-followers';
 
 type Regraded = Pick<MessageEntity, 'author' | 'target' | 'mentions' | 'sentAt'> & { enforced: boolean };
 
 /** Keeps the graph in step with the grader. Patterns are looked for afterwards, where they hold up no message. */
 @Injectable()
-export class GraphKeeper implements OnModuleInit {
-  constructor(private readonly followers: GradingFollowers) {}
-
-  onModuleInit(): void {
-    this.followers.add((tx, batch) => this.add(tx, batch));
+export class GraphKeeper {
+  constructor(followers: GradingFollowers, labels: Labels) {
+    followers.add((tx, batch) => this.add(tx, batch));
+    labels.follow(async (tx, written) => {
+      for (const label of written) await this.regrade(tx, label);
+    });
   }
 
   /** Makes the graph agree with a person who has corrected a verdict. */
-  async regrade(tx: Transaction, seq: number, severity: Severity): Promise<void> {
+  private async regrade(tx: Transaction, { messageSeq: seq, severity }: Label): Promise<void> {
     const message = await tx.first<Regraded>(
-      `select author, target, mentions, sent_at, enforced from messages join responses on message_seq = seq
-       where seq = $1 for no key update of responses`,
+      `select author, target, mentions, sent_at, enforced from messages join responses on message_seq = seq where seq = $1`,
       [seq],
     );
     if (!message) return;
     const { author, sentAt, enforced } = message;
-    const before = await tx.rows<{ level: string }>('delete from attacks where message_seq = $1 returning level', [seq]);
+    const before = await tx.rows<{ level: string }>(
+      'delete from attacks where message_seq = $1 returning level',
+      [seq],
+    );
     const change = Number(severity !== 'none') - Number(before.some(({ level }) => level !== 'borderline'));
-    await tx.run(
+    // Someone who has been erased has no edges, and must not come back through a correction.
+    const reached = await tx.rows<{ target: string }>(
       `update edges set abusive = least(messages, greatest(0, abusive + $4))
-       where author = $1 and target = any($2) and day = $3 and $4 <> 0`,
+       where author = $1 and target = any($2) and day = $3 returning target`,
       [author, targetsOf(message), dayOf(sentAt.getTime()), change],
     );
     if (severity === 'none') return;
     await tx.run(
       `insert into attacks (message_seq, author, target, level, enforced, sent_at)
        select $1, $2, unnest($3::text[]), $4, $5, $6`,
-      [seq, author, targetsOf(message), severity, enforced, sentAt],
+      [seq, author, reached.map(({ target }) => target), severity, enforced, sentAt],
     );
-    if (change > 0) await tx.run('insert into unexamined_attacks values (false, $1) on conflict do nothing', [seq]);
+    if (change > 0)
+      await tx.run('insert into unexamined_attacks values (false, $1) on conflict do nothing', [seq]);
   }
 
   /** One statement a batch. Edges are taken in sorted order, so two graders can wait for each other but never deadlock. */

@@ -14,14 +14,20 @@ export interface BuildProgress {
 const STARTS = { splitting: 0.35, saving: 0.8 };
 
 /** No transaction is open during the split, as a long one would keep Postgres from tidying the pipeline's tables. */
-export async function buildGroup(database: Database, groupId: number, report: (progress: BuildProgress) => void): Promise<void> {
+export async function buildGroup(
+  database: Database,
+  groupId: number,
+  report: (progress: BuildProgress) => void,
+): Promise<void> {
   const group = await database.repository(WatchGroupEntity).findOneBy({ id: groupId });
   if (!group || group.builtRevision >= group.revision) return;
   const { recipe } = group;
 
   report({ stage: 'expanding', progress: 0 });
   const expansion = await database.transaction((tx) =>
-    expand(tx, groupId, recipe, new Date(), (done) => report({ stage: 'expanding', progress: done * STARTS.splitting })),
+    expand(tx, groupId, recipe, new Date(), (done) =>
+      report({ stage: 'expanding', progress: done * STARTS.splitting }),
+    ),
   );
 
   const onProgress = (done: number): void =>

@@ -19,7 +19,13 @@ export interface Expansion {
  * The expansion stage of Menini et al.: from the first layer, out along messages in either direction. Postgres
  * does the walking, so only the people reached are ever read, however large the platform is.
  */
-export async function expand(tx: Transaction, groupId: number, recipe: Recipe, now: Date, onProgress: (done: number) => void): Promise<Expansion> {
+export async function expand(
+  tx: Transaction,
+  groupId: number,
+  recipe: Recipe,
+  now: Date,
+  onProgress: (done: number) => void,
+): Promise<Expansion> {
   const since = recipe.since === null ? -(2 ** 31) : dayOf(Date.parse(recipe.since));
   await tx.run(`set local work_mem = '64MB'`);
   await tx.run(
@@ -33,7 +39,10 @@ export async function expand(tx: Transaction, groupId: number, recipe: Recipe, n
   for (const [inner, step] of LAYER_STEPS.slice(0, recipe.layers).entries()) {
     size += inner === 0 ? await addFirstLayer(tx, recipe) : await addLayerAround(tx, inner, since);
     if (size > MOST_PEOPLE) {
-      throw new Refusal('invalid', `Layer ${inner + 1} reaches more than ${MOST_PEOPLE.toLocaleString('en')} people. Use fewer layers, or start from fewer people.`);
+      throw new Refusal(
+        'invalid',
+        `Layer ${inner + 1} reaches more than ${MOST_PEOPLE.toLocaleString('en')} people. Use fewer layers, or start from fewer people.`,
+      );
     }
     await tx.run('analyze reached');
     steps.push({ step, people: size });
@@ -71,14 +80,25 @@ function addLayerAround(tx: Transaction, inner: number, since: number): Promise<
   );
 }
 
-async function forEachRow<Row>(tx: Transaction, query: string, parameters: unknown[], use: (row: Row) => void): Promise<void> {
+async function forEachRow<Row>(
+  tx: Transaction,
+  query: string,
+  parameters: unknown[],
+  use: (row: Row) => void,
+): Promise<void> {
   await tx.run('set local cursor_tuple_fraction = 1');
   await tx.run(`declare reading no scroll cursor for ${query}`, parameters);
-  for (let rows: Row[]; (rows = await tx.rows<Row>(`fetch ${ROWS_A_FETCH} from reading`)).length > 0; ) rows.forEach(use);
+  for (let rows: Row[]; (rows = await tx.rows<Row>(`fetch ${ROWS_A_FETCH} from reading`)).length > 0;)
+    rows.forEach(use);
   await tx.run('close reading');
 }
 
-async function readPeople(tx: Transaction, groupId: number, recipe: Recipe, now: Date): Promise<Pick<Expansion, 'people' | 'candidates'>> {
+async function readPeople(
+  tx: Transaction,
+  groupId: number,
+  recipe: Recipe,
+  now: Date,
+): Promise<Pick<Expansion, 'people' | 'candidates'>> {
   const cuesIn = cueReader(recipe, now.getUTCFullYear());
   const named = new Set(recipe.seeds);
   const people: string[] = [];
@@ -92,7 +112,11 @@ async function readPeople(tx: Transaction, groupId: number, recipe: Recipe, now:
     [groupId],
     (row: CuedProfile & { person: string; decision: 'keep' | 'remove' | null }) => {
       people.push(row.person);
-      candidates.push({ ...cuesIn(row), isNamed: named.has(row.person), decision: row.decision ?? undefined });
+      candidates.push({
+        ...cuesIn(row),
+        isNamed: named.has(row.person),
+        decision: row.decision ?? undefined,
+      });
     },
   );
   return { people, candidates };

@@ -40,7 +40,9 @@ export class GroupBuilds implements OnModuleDestroy {
       [groupId],
     );
     tx.afterCommit(() => {
-      this.queue(job).catch((error: unknown) => this.log.recurring('Could not queue a watch group; it will be swept up', error));
+      this.queue(job).catch((error: unknown) =>
+        this.log.recurring('Could not queue a watch group; it will be swept up', error),
+      );
     });
   }
 
@@ -51,12 +53,20 @@ export class GroupBuilds implements OnModuleDestroy {
        where revision = built_revision and requested_at < now() - $1::interval`,
       [REBUILD_AFTER],
     );
-    const due = await this.database.rows<GroupBuildJob>('select id, revision from watch_groups where revision > built_revision');
+    const due = await this.database.rows<GroupBuildJob>(
+      'select id, revision from watch_groups where revision > built_revision',
+    );
     for (const job of due) await this.queue(job);
   }
 
-  async build({ id, revision }: GroupBuildJob, onProgress: (percent: number) => Promise<void>): Promise<void> {
-    const isDue = await this.database.first('select from watch_groups where id = $1 and revision = $2 and built_revision < $2', [id, revision]);
+  async build(
+    { id, revision }: GroupBuildJob,
+    onProgress: (percent: number) => Promise<void>,
+  ): Promise<void> {
+    const isDue = await this.database.first(
+      'select from watch_groups where id = $1 and revision = $2 and built_revision < $2',
+      [id, revision],
+    );
     if (!isDue) return;
 
     const workerData: BuildOrder = { databaseUrl: this.config.databaseUrl, groupId: id };
@@ -92,9 +102,17 @@ export class GroupBuilds implements OnModuleDestroy {
     return this.queues.add(GROUP_BUILD_QUEUE, job, { jobId: `group-${job.id}-${job.revision}` });
   }
 
-  private async note(id: number, revision: number, news: BuildNews, onProgress: (percent: number) => Promise<void>): Promise<void> {
+  private async note(
+    id: number,
+    revision: number,
+    news: BuildNews,
+    onProgress: (percent: number) => Promise<void>,
+  ): Promise<void> {
     if ('refusal' in news) return this.fail(id, revision, news.refusal);
-    await this.database.run('update watch_groups set stage = $3, progress = $4 where id = $1 and built_revision < $2', [id, revision, news.stage, news.progress]);
+    await this.database.run(
+      'update watch_groups set stage = $3, progress = $4 where id = $1 and built_revision < $2',
+      [id, revision, news.stage, news.progress],
+    );
     await onProgress(Math.round(100 * news.progress));
   }
 

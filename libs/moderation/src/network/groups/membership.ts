@@ -9,7 +9,12 @@ const ROWS_A_STATEMENT = 20_000;
 const RANDOM_STEPS = 2 ** 47;
 
 /** Replaces a group's members. Whoever stays keeps their pseudonym. */
-export async function saveMembership(tx: Transaction, built: WatchGroupEntity, expansion: Expansion, pruned: PrunedGroup): Promise<void> {
+export async function saveMembership(
+  tx: Transaction,
+  built: WatchGroupEntity,
+  expansion: Expansion,
+  pruned: PrunedGroup,
+): Promise<void> {
   const current = await tx.first<{ pseudonymsDealt: number }>(
     'select pseudonyms_dealt from watch_groups where id = $1 and built_revision < $2 for update',
     [built.id, built.revision],
@@ -32,7 +37,9 @@ export async function saveMembership(tx: Transaction, built: WatchGroupEntity, e
   });
 
   for (let first = 0; first < members.length; first += ROWS_A_STATEMENT) {
-    const rows = members.slice(first, first + ROWS_A_STATEMENT).map((member) => ({ ...member, pseudonym: pseudonyms.get(member.person) }));
+    const rows = members
+      .slice(first, first + ROWS_A_STATEMENT)
+      .map((member) => ({ ...member, pseudonym: pseudonyms.get(member.person) }));
     await tx.run(
       `insert into watch_group_members (group_id, person, pseudonym, community, drawn)
        select $1, * from json_to_recordset($2) as member(person text, pseudonym text, community integer, drawn boolean)`,
@@ -53,11 +60,20 @@ export async function saveMembership(tx: Transaction, built: WatchGroupEntity, e
   );
 }
 
-function membersOf({ people, graph }: Expansion, { members, communities }: PrunedGroup): { person: string; community: number | null; drawn: boolean }[] {
+function membersOf(
+  { people, graph }: Expansion,
+  { members, communities }: PrunedGroup,
+): { person: string; community: number | null; drawn: boolean }[] {
   const several = countOfSeveral(communities);
-  const drawn = new Set(members.toSorted((a, b) => degreeOf(graph, b) - degreeOf(graph, a)).slice(0, MOST_DRAWN));
+  const drawn = new Set(
+    members.toSorted((a, b) => degreeOf(graph, b) - degreeOf(graph, a)).slice(0, MOST_DRAWN),
+  );
   return members.map((node, place) => {
     const community = communities.communityOf[place] ?? several;
-    return { person: people[node] ?? '', community: community < several ? community + 1 : null, drawn: drawn.has(node) };
+    return {
+      person: people[node] ?? '',
+      community: community < several ? community + 1 : null,
+      drawn: drawn.has(node),
+    };
   });
 }

@@ -42,7 +42,11 @@ export class WatchGroups {
   }
 
   async assertVisible({ role, id: staffId }: StaffMember, id: number): Promise<void> {
-    const found = await this.database.first(`select from watch_groups where ${VISIBLE} and id = $3`, [role, staffId, id]);
+    const found = await this.database.first(`select from watch_groups where ${VISIBLE} and id = $3`, [
+      role,
+      staffId,
+      id,
+    ]);
     if (!found) throw noSuchGroup();
   }
 
@@ -64,18 +68,26 @@ export class WatchGroups {
     return setup;
   }
 
-  async create(admin: StaffMember, { name, recipe, educators }: WatchGroupSetup): Promise<WatchGroup> {
-    const id = await this.database.transaction(async (tx) => {
+  /** Gives the new group's id. */
+  create({ name, recipe, educators }: WatchGroupSetup, actor: string): Promise<number> {
+    return this.database.transaction(async (tx) => {
       const group = await tx.repository(WatchGroupEntity).save({ name, recipe });
       await this.giveTo(tx, group.id, educators);
       await this.builds.request(tx, group.id);
-      this.events.record(tx, { type: 'watch_group.created', actor: admin.email, data: { groupId: group.id, name, educators } });
+      this.events.record(tx, {
+        type: 'watch_group.created',
+        actor,
+        data: { groupId: group.id, name, educators },
+      });
       return group.id;
     });
-    return this.get(admin, id);
   }
 
-  async change(admin: StaffMember, id: number, { name, recipe, educators }: WatchGroupSetup): Promise<WatchGroup> {
+  async change(
+    admin: StaffMember,
+    id: number,
+    { name, recipe, educators }: WatchGroupSetup,
+  ): Promise<WatchGroup> {
     await this.database.transaction(async (tx) => {
       const groups = tx.repository(WatchGroupEntity);
       const before = await groups.findOne({ where: { id }, lock: { mode: 'pessimistic_write' } });
@@ -87,17 +99,28 @@ export class WatchGroups {
         await tx.run('delete from watch_group_holds where group_id = $1', [id]);
         await this.builds.request(tx, id);
       }
-      this.events.record(tx, { type: 'watch_group.changed', actor: admin.email, data: { groupId: id, name, educators } });
+      this.events.record(tx, {
+        type: 'watch_group.changed',
+        actor: admin.email,
+        data: { groupId: id, name, educators },
+      });
     });
     return this.get(admin, id);
   }
 
   async remove(admin: StaffMember, id: number): Promise<void> {
     await this.database.transaction(async (tx) => {
-      const removed = await tx.first<{ name: string }>('delete from watch_groups where id = $1 returning name', [id]);
+      const removed = await tx.first<{ name: string }>(
+        'delete from watch_groups where id = $1 returning name',
+        [id],
+      );
       if (!removed) throw noSuchGroup();
       await tx.run('delete from watch_group_members where group_id = $1', [id]);
-      this.events.record(tx, { type: 'watch_group.deleted', actor: admin.email, data: { groupId: id, ...removed } });
+      this.events.record(tx, {
+        type: 'watch_group.deleted',
+        actor: admin.email,
+        data: { groupId: id, ...removed },
+      });
     });
   }
 
@@ -107,7 +130,12 @@ export class WatchGroups {
     return this.get(staff, id);
   }
 
-  async decideHeld(staff: StaffMember, id: number, pseudonym: string, { decision }: HeldDecision): Promise<WatchGroup> {
+  async decideHeld(
+    staff: StaffMember,
+    id: number,
+    pseudonym: string,
+    { decision }: HeldDecision,
+  ): Promise<WatchGroup> {
     await this.assertVisible(staff, id);
     await this.database.transaction(async (tx) => {
       // The group's row comes first, as it does when a build is saved.
@@ -117,8 +145,13 @@ export class WatchGroups {
            and person = (select person from watch_group_members where group_id = $1 and pseudonym = $2)`,
         [id, pseudonym, decision],
       );
-      if (decided === 0) throw new Refusal('conflict', 'pseudonym: this person is not waiting for a decision');
-      this.events.record(tx, { type: 'watch_group.pruned', actor: staff.email, data: { groupId: id, pseudonym, decision } });
+      if (decided === 0)
+        throw new Refusal('conflict', 'pseudonym: this person is not waiting for a decision');
+      this.events.record(tx, {
+        type: 'watch_group.pruned',
+        actor: staff.email,
+        data: { groupId: id, pseudonym, decision },
+      });
     });
     return this.get(staff, id);
   }
@@ -129,6 +162,10 @@ export class WatchGroups {
       `insert into watch_group_educators select $1, id from staff where id = any($2) and role = 'educator'`,
       [id, educators],
     );
-    if (given < new Set(educators).size) throw new Refusal('invalid', 'educators: each must be the id of a member of staff with the educator role');
+    if (given < new Set(educators).size)
+      throw new Refusal(
+        'invalid',
+        'educators: each must be the id of a member of staff with the educator role',
+      );
   }
 }

@@ -37,7 +37,10 @@ export class PatternBook {
     return id;
   }
 
-  private async save(tx: Transaction, { id, kind, target, author, enforced, rise, evidence }: Sighting): Promise<number> {
+  private async save(
+    tx: Transaction,
+    { id, kind, target, author, enforced, rise, evidence }: Sighting,
+  ): Promise<number> {
     const times = evidence.map(({ at }) => at);
     const saved = await tx.one<{ id: number }>(
       `with saved as (
@@ -50,12 +53,26 @@ export class PatternBook {
          insert into pattern_evidence (pattern_id, message_seq) select id, unnest($9::bigint[]) from saved on conflict do nothing
        )
        select id from saved`,
-      [id, kind, target, author, enforced, rise, new Date(Math.min(...times)), new Date(Math.max(...times)), evidence.map(({ messageSeq }) => messageSeq)],
+      [
+        id,
+        kind,
+        target,
+        author,
+        enforced,
+        rise,
+        new Date(Math.min(...times)),
+        new Date(Math.max(...times)),
+        evidence.map(({ messageSeq }) => messageSeq),
+      ],
     );
     return saved.id;
   }
 
-  private async raise(tx: Transaction, id: number, { target, author, evidence }: Sighting): Promise<number | undefined> {
+  private async raise(
+    tx: Transaction,
+    id: number,
+    { target, author, evidence }: Sighting,
+  ): Promise<number | undefined> {
     const { decided, unseen } = await tx.one<{ decided: boolean | null; unseen: number[] }>(
       `select (select status <> 'open' from cases where cases.id = patterns.case_id) as decided,
               to_json(array(select message_seq from pattern_evidence where pattern_id = $1 and case_id is null)) as unseen
@@ -82,11 +99,16 @@ export class PatternBook {
     return caseId;
   }
 
-  private async announce(tx: Transaction, patternId: number, caseId: number, { kind, target, evidence }: Sighting): Promise<void> {
-    const messages = await tx.rows<{ id: string }>('select id from messages where seq = any($1) order by sent_at, seq limit $2', [
-      evidence.map(({ messageSeq }) => messageSeq),
-      MOST_IDS_IN_A_WEBHOOK,
-    ]);
+  private async announce(
+    tx: Transaction,
+    patternId: number,
+    caseId: number,
+    { kind, target, evidence }: Sighting,
+  ): Promise<void> {
+    const messages = await tx.rows<{ id: string }>(
+      'select id from messages where seq = any($1) order by sent_at, seq limit $2',
+      [evidence.map(({ messageSeq }) => messageSeq), MOST_IDS_IN_A_WEBHOOK],
+    );
     const authorCount = new Set(evidence.map(({ author }) => author)).size;
     this.events.publish(
       tx,

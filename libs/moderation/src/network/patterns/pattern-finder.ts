@@ -28,12 +28,15 @@ export class PatternFinder {
          ) returning message_seq`,
         [MESSAGES_A_ROUND],
       );
-      const fresh = await tx.rows<StoredAttack>(`select ${ATTACK_COLUMNS} from attacks where message_seq = any($1) order by sent_at`, [
-        taken.map(({ messageSeq }) => messageSeq),
-      ]);
+      const fresh = await tx.rows<StoredAttack>(
+        `select ${ATTACK_COLUMNS} from attacks where message_seq = any($1) order by sent_at`,
+        [taken.map(({ messageSeq }) => messageSeq)],
+      );
       const sightings = await this.find(tx, await surroundingsOf(tx, fresh));
       const enforced = sightings.filter((sighting) => sighting.enforced);
-      await tx.lockPeople(enforced.flatMap(({ target, author }) => (author === null ? [target] : [target, author])));
+      await tx.lockPeople(
+        enforced.flatMap(({ target, author }) => (author === null ? [target] : [target, author])),
+      );
       for (const sighting of sightings) await this.book.record(tx, sighting);
       return taken.length === MESSAGES_A_ROUND;
     });

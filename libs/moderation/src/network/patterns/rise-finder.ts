@@ -1,5 +1,14 @@
 import { Injectable } from '@nestjs/common';
-import { DAY, dayOf, EPISODE_GAP, findRise, type PairTrend, type Rise, RISING_DAYS, RISING_LEAST_ABUSIVE } from '@upstander/network';
+import {
+  DAY,
+  dayOf,
+  EPISODE_GAP,
+  findRise,
+  type PairTrend,
+  type Rise,
+  RISING_DAYS,
+  RISING_LEAST_ABUSIVE,
+} from '@upstander/network';
 import { Database, type Transaction } from '@upstander/storage';
 import { PatternBook } from './pattern-book';
 import { ATTACK_COLUMNS, PATTERNS_LOCK, type StoredAttack } from './stored-attack';
@@ -29,7 +38,10 @@ export class RiseFinder {
       if (rise) await this.database.transaction((tx) => this.record(tx, community, rise, weekStart, now));
     }
     for (const { groupId, newestSeq } of communities) {
-      await this.database.run('update watch_groups set rises_checked_seq = greatest(rises_checked_seq, $2) where id = $1', [groupId, newestSeq]);
+      await this.database.run(
+        'update watch_groups set rises_checked_seq = greatest(rises_checked_seq, $2) where id = $1',
+        [groupId, newestSeq],
+      );
     }
   }
 
@@ -48,7 +60,11 @@ export class RiseFinder {
   }
 
   /** Pairs with no abuse matter only for their totals, so they come as one nameless pair. */
-  private trendsIn({ groupId, community }: Community, weekStart: number, today: number): Promise<PairTrend[]> {
+  private trendsIn(
+    { groupId, community }: Community,
+    weekStart: number,
+    today: number,
+  ): Promise<PairTrend[]> {
     const counts = (period: string): string =>
       `json_build_object('messages', coalesce(sum(messages) filter (where ${period}), 0),
                          'abusive', coalesce(sum(abusive) filter (where ${period}), 0))`;
@@ -64,13 +80,25 @@ export class RiseFinder {
     );
   }
 
-  private async record(tx: Transaction, { groupId, community }: Community, rise: Rise, weekStart: number, now: Date): Promise<void> {
+  private async record(
+    tx: Transaction,
+    { groupId, community }: Community,
+    rise: Rise,
+    weekStart: number,
+    now: Date,
+  ): Promise<void> {
     const { target, recentShare, pastShare, oneSided } = rise;
     await tx.lock(PATTERNS_LOCK);
     const attacks = await tx.rows<StoredAttack>(
       `select ${ATTACK_COLUMNS} from unnest($1::text[], $2::text[]) pair(author, target) join attacks using (author, target)
        where level <> 'borderline' and sent_at >= $3 order by attacks.target = $4 desc, sent_at desc limit $5`,
-      [oneSided.map((pair) => pair.author), oneSided.map((pair) => pair.target), new Date(weekStart * DAY), target, MOST_EVIDENCE],
+      [
+        oneSided.map((pair) => pair.author),
+        oneSided.map((pair) => pair.target),
+        new Date(weekStart * DAY),
+        target,
+        MOST_EVIDENCE,
+      ],
     );
     if (attacks.length === 0) return;
     const live = attacks.filter((attack) => attack.enforced);

@@ -71,7 +71,8 @@ async function addExchanges(sql: Sql, all: Surroundings[]): Promise<void> {
     others: [...new Set(one.attacks.map(({ author }) => author))],
   }));
   const parameters = [JSON.stringify(wanted), PATTERN_REACH / DAY + 1];
-  const WANTED = 'json_to_recordset($1) as wanted(place integer, target text collate "C", day integer, others text[])';
+  const WANTED =
+    'json_to_recordset($1) as wanted(place integer, target text collate "C", day integer, others text[])';
 
   const replies = await sql.rows<Placed<Attack>>(
     `select place, found.* from ${WANTED}, unnest(others) other, lateral (

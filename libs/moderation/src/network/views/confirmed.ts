@@ -1,2 +1,2 @@
-/** True for a row of `cases` in which a moderator found abuse, and no appeal has overturned that. */
-export const CONFIRMED = `(cases.status = 'decided' and cases.outcome = 'upheld')`;
+/** True for a row of `cases` in which a moderator found abuse, and no later decision has overturned that. */
+export const CONFIRMED = `cases.outcome in ('upheld', 'suspended', 'banned')`;

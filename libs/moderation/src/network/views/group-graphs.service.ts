@@ -8,7 +8,14 @@ const MOST_EDGES = 60_000;
 
 interface GraphRow {
   people: GraphPerson[];
-  edges: [a: number, b: number, messages: number, abusiveFromA: number, abusiveFromB: number, grave: boolean][];
+  edges: [
+    a: number,
+    b: number,
+    messages: number,
+    abusiveFromA: number,
+    abusiveFromB: number,
+    grave: boolean,
+  ][];
   partial: boolean;
 }
 
@@ -41,9 +48,18 @@ export class GroupGraphs {
     );
     return {
       people,
-      edges: edges.slice(0, MOST_EDGES).map(([a, b, messages, abusiveFromA, abusiveFromB, grave]): GraphEdge => {
-        return { a, b, messages, abusiveFromA, abusiveFromB, banter: isBanterBetween(abusiveFromA, abusiveFromB, grave) };
-      }),
+      edges: edges
+        .slice(0, MOST_EDGES)
+        .map(([a, b, messages, abusiveFromA, abusiveFromB, grave]): GraphEdge => {
+          return {
+            a,
+            b,
+            messages,
+            abusiveFromA,
+            abusiveFromB,
+            banter: isBanterBetween(abusiveFromA, abusiveFromB, grave),
+          };
+        }),
       partial: partial || edges.length > MOST_EDGES,
     };
   }

@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import type { MaskedMessage, MaskedMessages, PairQuery } from '@upstander/contracts';
+import type { MaskedMessage, MaskedMessages, PairQuery, StaffMember } from '@upstander/contracts';
 import { applyMasks } from '@upstander/network';
 import { Database } from '@upstander/storage';
 import { EventLog } from '../../events/event-log';
+import { Labels } from '../../labels/labels.service';
 import { Refusal } from '../../runtime';
-import { GraphKeeper } from '../graph/graph-keeper';
 import { timesOf } from './day-bounds';
 import { type Maskable, maskerFor, PARTIES } from './masker';
 import { memberCalled } from './member';
@@ -21,18 +21,18 @@ const SHOWN = `attacks
 export class GroupMessages {
   constructor(
     private readonly database: Database,
-    private readonly graph: GraphKeeper,
+    private readonly labels: Labels,
     private readonly events: EventLog,
   ) {}
 
   async between(groupId: number, { between, and, ...range }: PairQuery): Promise<MaskedMessages> {
     const one = await memberCalled(this.database, groupId, between);
     const other = await memberCalled(this.database, groupId, and);
-    return this.masked(groupId, '(attacks.author, attacks.target) in (($2, $3), ($3, $2)) and attacks.sent_at between $4 and $5', [
-      one.person,
-      other.person,
-      ...timesOf(range),
-    ]);
+    return this.masked(
+      groupId,
+      '(attacks.author, attacks.target) in (($2, $3), ($3, $2)) and attacks.sent_at between $4 and $5',
+      [one.person, other.person, ...timesOf(range)],
+    );
   }
 
   async ofPattern(groupId: number, patternId: number): Promise<MaskedMessages> {
@@ -50,8 +50,11 @@ export class GroupMessages {
     );
   }
 
-  /** Takes a message out of the graph. Any sanction stands until a moderator, who sees this in the case, lifts it. */
-  async markHarmless(groupId: number, ref: number, actor: string): Promise<void> {
+  /**
+   * Takes a message out of the graph and lifts its strike. It is the weaker kind of label, so any case keeps its
+   * place in the queue, any sanction stands, and the moderator has the last word.
+   */
+  async markHarmless(groupId: number, ref: number, staff: StaffMember): Promise<void> {
     await this.database.transaction(async (tx) => {
       const attack = await tx.first<{ author: string; level: string; caseId: number | null }>(
         `select author, level, (select max(case_id) from case_messages where message_seq = $2) as case_id
@@ -59,9 +62,22 @@ export class GroupMessages {
         [groupId, ref],
       );
       if (!attack) throw new Refusal('not-found', 'ref: this group has no such abusive message');
-      await this.graph.regrade(tx, ref, 'none');
       const { author, caseId, level } = attack;
-      this.events.record(tx, { type: 'verdict.corrected', actor, person: author, caseId, data: { messageSeq: ref, from: level, to: 'none' } });
+      await tx.lockPeople([author]);
+      if (await tx.first(`select from labels where message_seq = $1 and severity <> 'none'`, [ref])) {
+        throw new Refusal(
+          'conflict',
+          'A moderator has found this message abusive, so only a moderator can change that.',
+        );
+      }
+      await this.labels.infer(tx, [{ messageSeq: ref, severity: 'none' }], staff.id);
+      this.events.record(tx, {
+        type: 'message.corrected',
+        actor: staff.email,
+        person: author,
+        caseId,
+        data: { messageSeq: ref, from: level, severity: 'none' },
+      });
     });
   }
 

@@ -29,6 +29,10 @@ export class GroupPatterns {
        ) evidence where messages > 0 order by last_at desc, latest.id desc`,
       [groupId, ...timesOf(range), MOST_PATTERNS],
     );
-    return rows.map((row) => ({ ...row, startedAt: row.startedAt.toISOString(), lastAt: row.lastAt.toISOString() }));
+    return rows.map((row) => ({
+      ...row,
+      startedAt: row.startedAt.toISOString(),
+      lastAt: row.lastAt.toISOString(),
+    }));
   }
 }

@@ -38,15 +38,28 @@ export class GroupPeople {
       const { person } = await memberCalled(tx, groupId, pseudonym);
       const caseId = await confirmedCaseOf(tx, person);
       if (caseId === undefined) {
-        throw new Refusal('forbidden', 'A name can be revealed only for someone in a case that a moderator has confirmed.');
+        throw new Refusal(
+          'forbidden',
+          'A name can be revealed only for someone in a case that a moderator has confirmed.',
+        );
       }
-      this.events.record(tx, { type: 'name.revealed', actor, person, caseId, data: { groupId, pseudonym, reason } });
+      this.events.record(tx, {
+        type: 'name.revealed',
+        actor,
+        person,
+        caseId,
+        data: { groupId, pseudonym, reason },
+      });
       return { userId: person };
     });
   }
 
   /** Abuse is shown elsewhere, and a cry for help is no one's topic of conversation. */
-  private publicRemarks(groupId: number, person: string, range: DayRange): Promise<{ author: string; text: string; parties: string[] }[]> {
+  private publicRemarks(
+    groupId: number,
+    person: string,
+    range: DayRange,
+  ): Promise<{ author: string; text: string; parties: string[] }[]> {
     const latest = (own: string, other: string): string => `(
       select author, left(text, $6) as text, ${PARTIES} from messages join verdicts on message_seq = seq
       where ${own} = $2 and sent_at between $3 and $4 and kind = any($5) and text is not null

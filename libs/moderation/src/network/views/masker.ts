@@ -17,7 +17,11 @@ const MOST_LOOK_UPS = 30_000;
  * Finds people in these messages, more loosely the closer they are: the parties and their communities by any part
  * of an id, the group by the whole id in any spelling, and the rest of the platform by the id as written.
  */
-export async function maskerFor(sql: Sql, groupId: number, messages: readonly Maskable[]): Promise<(message: Maskable) => Mask[]> {
+export async function maskerFor(
+  sql: Sql,
+  groupId: number,
+  messages: readonly Maskable[],
+): Promise<(message: Maskable) => Mask[]> {
   const parties = [...new Set(messages.flatMap((message) => message.parties))];
   const words = [...new Set(messages.flatMap(({ text }) => possibleIds(text ?? '')))].slice(0, MOST_LOOK_UPS);
   const { classmates, others } = await sql.one<{ classmates: string[]; others: string[] }>(
