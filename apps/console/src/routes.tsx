@@ -1,10 +1,18 @@
 import type { ConsoleRoute } from './shell/route';
 import { NETWORK_ROUTES } from './network/network.routes';
 import { SESSION_ROUTES } from './session/session.routes';
+import { ACCOUNT_ROUTES } from './accounts/accounts.routes';
+import { ADMINISTRATION_ROUTES } from './administration/administration.routes';
+import { OVERSIGHT_ROUTES } from './oversight/oversight.routes';
+import { POLICY_ROUTES } from './policy/policy.routes';
 
 /** Every page. Within its group, the navigation lists them in this order. */
 export const ROUTES: ConsoleRoute[] = [
   ...SESSION_ROUTES,
   ...NETWORK_ROUTES,
+  ...OVERSIGHT_ROUTES,
+  ...POLICY_ROUTES,
+  ...ACCOUNT_ROUTES,
+  ...ADMINISTRATION_ROUTES,
   // Each area keeps its routes beside its pages.
 ];

@@ -1,0 +1,39 @@
+import type { AuditEntry } from '@upstander/contracts';
+import { formatTime } from '../ui/time';
+
+/** Only where the type's own words would mislead. */
+const TITLES: Partial<Record<string, string>> = {
+  'case.joined': 'Added to a case',
+  'person.erased': 'Personal data erased',
+  'person.exported': 'Personal data exported',
+  'audit.exported': 'Audit log exported',
+  'staff.signed_in': 'Signed in',
+  'staff.signed_out': 'Staff signed out everywhere',
+  'support.offered': 'Help offered',
+};
+
+/** Shown elsewhere in the row, or of use only to a program. The CSV export has them all. */
+const UNSHOWN = new Set(['userId', 'sanctionId', 'endpointId', 'spans', 'standing', 'replaces', 'resources', 'waitSeconds']);
+const ISO_TIME = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
+
+function inWords(name: string): string {
+  return name.replace(/[._]/g, ' ').replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+}
+
+export function titleOf(type: string): string {
+  return TITLES[type] ?? inWords(type).replace(/^./, (first) => first.toUpperCase());
+}
+
+function shown(value: unknown): string {
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  if (typeof value === 'string') return ISO_TIME.test(value) && !Number.isNaN(Date.parse(value)) ? formatTime(value) : value;
+  if (Array.isArray(value)) return value.map(shown).join(' ');
+  return value === null ? '' : JSON.stringify(value);
+}
+
+export function detailsOf({ data }: AuditEntry): [name: string, value: string][] {
+  return Object.entries(data)
+    .filter(([name]) => !UNSHOWN.has(name))
+    .map(([name, value]): [string, string] => [inWords(name), shown(value)])
+    .filter(([, value]) => value !== '');
+}
