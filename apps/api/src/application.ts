@@ -11,6 +11,7 @@ import { answerCrossOrigin } from './drafts/cross-origin';
 import { serveElements } from './drafts/elements';
 import { AccessGuard } from './http/access.guard';
 import { readDialectsAsJson } from './http/dialect';
+import { refuseUndeclaredRoutes } from './http/declared-access';
 import { parseJsonBody } from './http/json-body';
 import { servePages } from './http/pages';
 import { failureOf, sendProblem } from './http/problem';
@@ -33,10 +34,12 @@ export interface Parts {
 }
 
 function rootModule(runtime: Runtime | undefined, { api, modules }: Parts): DynamicModule {
+  const controllers = [...(api ? CONTROLLERS : []), ProbesController];
+  refuseUndeclaredRoutes(controllers);
   return {
     ...nounModule('Application', []),
     imports: [Runtime.module(runtime), ...MODERATION_MODULES, ...modules],
-    controllers: [...(api ? CONTROLLERS : []), ProbesController],
+    controllers,
     providers: [
       { provide: APP_GUARD, useClass: AccessGuard },
       { provide: APP_FILTER, useClass: ProblemFilter },
