@@ -3,6 +3,7 @@ import { rowId } from './account';
 import { LIMITS, prose, time } from './fields';
 import { actionSchema } from './message';
 import { standingSchema } from './person';
+import { actionCountsSchema } from './policy-editing';
 import { severitySchema, spanSchema } from './verdict';
 
 export const auditEntrySchema = z
@@ -131,8 +132,6 @@ export const dashboardQuerySchema = z.object({
 });
 export type DashboardQuery = z.infer<typeof dashboardQuerySchema>;
 
-const actionCounts = z.record(actionSchema, z.int());
-
 const decisionFigures = z.object({
   decided: z.int(),
   medianSeconds: z.number().nullable().describe('From the opening of a case to its decision.'),
@@ -156,8 +155,8 @@ export const dashboardSchema = z
     step: z.enum(['hour', 'day', 'week', 'month', 'year']),
     periods: z.array(periodSchema).describe('In UTC, oldest first. Messages count from when they were sent.'),
     earlier: z.int().describe('Messages sent before the first period.'),
-    enforced: actionCounts,
-    observed: actionCounts.describe('What messages that were only observed would have got.'),
+    enforced: actionCountsSchema,
+    observed: actionCountsSchema.describe('What messages that were only observed would have got.'),
     decisions: decisionFigures,
     queue: z.object({
       open: z.int(),

@@ -38,14 +38,20 @@ export const backtestRequestSchema = z.object({
 });
 export type BacktestRequest = z.infer<typeof backtestRequestSchema>;
 
+export const actionCountsSchema = z.object({
+  allow: z.int(),
+  reflect: z.int(),
+  review: z.int(),
+  suspend: z.int(),
+  ban: z.int(),
+});
+
 const decidedCases = z.object({ sanctioned: z.int(), held: z.int(), passed: z.int() });
 
 const policyEffectSchema = z
   .object({
-    messages: z.record(actionSchema, z.int()),
-    people: z
-      .record(actionSchema.exclude(['allow']), z.int())
-      .describe('Authors who get each action at least once.'),
+    messages: actionCountsSchema,
+    people: actionCountsSchema.omit({ allow: true }).describe('Authors who get each action at least once.'),
     upheld: decidedCases.describe('What the policy does with the cases that moderators upheld.'),
     dismissed: decidedCases.describe('What it does with those they dismissed.'),
   })

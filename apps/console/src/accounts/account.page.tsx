@@ -10,7 +10,10 @@ import { ROLE_WORDS } from './roles';
 import { describeUserAgent } from './user-agent';
 
 function PasswordPanel(): ReactNode {
-  const form = useForm({ initialValues: { current: '', password: '', again: '' }, validate: PASSWORD_CHECKS });
+  const form = useForm({
+    initialValues: { current: '', password: '', again: '' },
+    validate: PASSWORD_CHECKS,
+  });
   const change = api.useMutation('put', '/api/account/password', {
     meta: { showsError: true },
     onSuccess: () => {
@@ -21,10 +24,16 @@ function PasswordPanel(): ReactNode {
   });
   return (
     <Panel title="Password" description="Changing it signs you out everywhere else.">
-      <form onSubmit={form.onSubmit(({ current, password }) => change.mutate({ body: { current, password } }))}>
+      <form
+        onSubmit={form.onSubmit(({ current, password }) => change.mutate({ body: { current, password } }))}
+      >
         <Stack align="stretch">
           {change.error && <Alert color="red">{change.error.detail.replace(/^current: /, 'That ')}</Alert>}
-          <PasswordInput label="Present password" autoComplete="current-password" {...form.getInputProps('current')} />
+          <PasswordInput
+            label="Present password"
+            autoComplete="current-password"
+            {...form.getInputProps('current')}
+          />
           <NewPassword inputProps={form.getInputProps} />
           <Button type="submit" loading={change.isPending} mr="auto">
             Change password
@@ -37,12 +46,19 @@ function PasswordPanel(): ReactNode {
 
 function SessionsPanel(): ReactNode {
   const list = api.useQuery('get', '/api/account/sessions');
-  const revoke = api.useMutation('delete', '/api/account/sessions/{id}', { onSettled: () => refresh('/api/account/sessions') });
+  const revoke = api.useMutation('delete', '/api/account/sessions/{id}', {
+    onSettled: () => refresh('/api/account/sessions'),
+  });
   return (
     <Panel title="Where you are signed in" description="If you do not recognise one, change your password.">
       <Loaded query={list}>
         {({ sessions }) => (
-          <DataTable label="Sessions" headings={['Browser', 'Address', 'Signed in']} withActions minWidth={440}>
+          <DataTable
+            label="Sessions"
+            headings={['Browser', 'Address', 'Signed in']}
+            withActions
+            minWidth={440}
+          >
             {sessions.map(({ id, current, userAgent, address, createdAt }) => (
               <Table.Tr key={id}>
                 <Table.Td>
@@ -56,7 +72,11 @@ function SessionsPanel(): ReactNode {
                   {current ? (
                     <Badge miw="max-content">This one</Badge>
                   ) : (
-                    <Button variant="default" size="xs" onClick={() => revoke.mutate({ params: { path: { id } } })}>
+                    <Button
+                      variant="default"
+                      size="xs"
+                      onClick={() => revoke.mutate({ params: { path: { id } } })}
+                    >
                       End session
                     </Button>
                   )}
@@ -73,7 +93,14 @@ function SessionsPanel(): ReactNode {
 export default function AccountPage(): ReactNode {
   const { email, role } = useSession().member;
   return (
-    <Page title="Your account" description={<><UserText>{email}</UserText> · {ROLE_WORDS[role].name}</>}>
+    <Page
+      title="Your account"
+      description={
+        <>
+          <UserText>{email}</UserText> · {ROLE_WORDS[role].name}
+        </>
+      }
+    >
       <Grid>
         <Grid.Col span={{ base: 12, lg: 5 }}>
           <PasswordPanel />

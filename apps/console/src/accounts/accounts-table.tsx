@@ -24,14 +24,23 @@ export function AccountsTable({ accounts }: { accounts: readonly Account[] }): R
   const askToChangeRole = ({ id, email }: Account, role: Role): void =>
     ask({
       title: `Change the role to ${role}?`,
-      consequence: <><UserText>{email}</UserText>: {ROLE_WORDS[role].may} It takes effect at once.</>,
+      consequence: (
+        <>
+          <UserText>{email}</UserText>: {ROLE_WORDS[role].may} It takes effect at once.
+        </>
+      ),
       verb: 'Change role',
       act: () => apply(id, { role }),
     });
   const askToDisable = ({ id, email }: Account): void =>
     ask({
       title: 'Disable this account?',
-      consequence: <><UserText>{email}</UserText> is signed out at once and cannot sign in. Their decisions stay on record.</>,
+      consequence: (
+        <>
+          <UserText>{email}</UserText> is signed out at once and cannot sign in. Their decisions stay on
+          record.
+        </>
+      ),
       verb: 'Disable',
       act: () => apply(id, { disabled: true }),
     });
@@ -45,12 +54,28 @@ export function AccountsTable({ accounts }: { accounts: readonly Account[] }): R
           return (
             <Table.Tr key={id}>
               <Table.Td>
-                <UserText>{email}</UserText> {id === member.id && <Badge>You</Badge>} {disabled && <Badge color="gray">Disabled</Badge>}
+                <UserText>{email}</UserText> {id === member.id && <Badge>You</Badge>}{' '}
+                {disabled && <Badge color="gray">Disabled</Badge>}
               </Table.Td>
               <Table.Td>
-                <NativeSelect aria-label={`Role of ${email}`} w={140} data={ROLE_CHOICES} value={role} disabled={disabled} onChange={({ target }) => askToChangeRole(account, target.value as Role)} />
+                <NativeSelect
+                  aria-label={`Role of ${email}`}
+                  w={140}
+                  data={ROLE_CHOICES}
+                  value={role}
+                  disabled={disabled}
+                  onChange={({ target }) => askToChangeRole(account, target.value as Role)}
+                />
               </Table.Td>
-              <Table.Td>{signedInAt ? <Time at={signedInAt} /> : <Text inherit c="dimmed">Never</Text>}</Table.Td>
+              <Table.Td>
+                {signedInAt ? (
+                  <Time at={signedInAt} />
+                ) : (
+                  <Text inherit c="dimmed">
+                    Never
+                  </Text>
+                )}
+              </Table.Td>
               <Table.Td>
                 <RowMenu of={email}>
                   {disabled ? (

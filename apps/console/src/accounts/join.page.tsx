@@ -16,7 +16,10 @@ const TITLES: Record<JoinOffer['purpose'], string> = {
 
 function JoinForm({ offer, headers }: { offer: JoinOffer; headers: Record<string, string> }): ReactNode {
   const navigate = useNavigate();
-  const form = useForm({ initialValues: { email: offer.email ?? '', password: '', again: '' }, validate: PASSWORD_CHECKS });
+  const form = useForm({
+    initialValues: { email: offer.email ?? '', password: '', again: '' },
+    validate: PASSWORD_CHECKS,
+  });
   const join = api.useMutation('post', '/api/join', {
     meta: { showsError: true },
     onSuccess: (session) => {
@@ -26,7 +29,9 @@ function JoinForm({ offer, headers }: { offer: JoinOffer; headers: Record<string
   });
   const { name, may } = ROLE_WORDS[offer.role];
   return (
-    <form onSubmit={form.onSubmit(({ email, password }) => join.mutate({ headers, body: { email, password } }))}>
+    <form
+      onSubmit={form.onSubmit(({ email, password }) => join.mutate({ headers, body: { email, password } }))}
+    >
       <Stack>
         {offer.purpose !== 'reset' && (
           <Text size="sm" c="dimmed">
@@ -34,7 +39,15 @@ function JoinForm({ offer, headers }: { offer: JoinOffer; headers: Record<string
           </Text>
         )}
         {join.error && <Alert color="red">{join.error.detail}</Alert>}
-        <TextInput label="Email" inputMode="email" autoComplete="username" required withAsterisk={false} readOnly={offer.email !== null} {...form.getInputProps('email')} />
+        <TextInput
+          label="Email"
+          inputMode="email"
+          autoComplete="username"
+          required
+          withAsterisk={false}
+          readOnly={offer.email !== null}
+          {...form.getInputProps('email')}
+        />
         <NewPassword inputProps={form.getInputProps} />
         <Button type="submit" loading={join.isPending} mt="xs">
           Save and sign in

@@ -3,7 +3,18 @@ import { IconKey } from '@tabler/icons-react';
 import type { KeyList } from '@upstander/contracts';
 import type { ReactNode } from 'react';
 import { api, refresh } from '../api';
-import { AddForm, DataTable, Empty, Loaded, Page, Panel, ShownOnce, Time, useConfirmation, UserText } from '../ui';
+import {
+  AddForm,
+  DataTable,
+  Empty,
+  Loaded,
+  Page,
+  Panel,
+  ShownOnce,
+  Time,
+  useConfirmation,
+  UserText,
+} from '../ui';
 
 function KeysTable({ keys }: Pick<KeyList, 'keys'>): ReactNode {
   const [confirmation, ask] = useConfirmation();
@@ -11,7 +22,11 @@ function KeysTable({ keys }: Pick<KeyList, 'keys'>): ReactNode {
   const askToRevoke = (id: number, name: string): void =>
     ask({
       title: 'Revoke this key?',
-      consequence: <>Whatever uses “<UserText>{name}</UserText>” is refused from now on, and its messages go unchecked.</>,
+      consequence: (
+        <>
+          Whatever uses “<UserText>{name}</UserText>” is refused from now on, and its messages go unchecked.
+        </>
+      ),
       verb: 'Revoke',
       act: () => revoke.mutate({ params: { path: { id } } }),
     });
@@ -20,12 +35,20 @@ function KeysTable({ keys }: Pick<KeyList, 'keys'>): ReactNode {
       <DataTable label="Keys" headings={['Name', 'Begins with', 'Created']} withActions>
         {keys.map(({ id, name, prefix, createdAt, revokedAt }) => (
           <Table.Tr key={id}>
-            <Table.Td><UserText>{name}</UserText></Table.Td>
-            <Table.Td><Code>{prefix}…</Code></Table.Td>
-            <Table.Td><Time at={createdAt} /></Table.Td>
+            <Table.Td>
+              <UserText>{name}</UserText>
+            </Table.Td>
+            <Table.Td>
+              <Code>{prefix}…</Code>
+            </Table.Td>
+            <Table.Td>
+              <Time at={createdAt} />
+            </Table.Td>
             <Table.Td ta="right">
               {revokedAt ? (
-                <Badge color="gray" miw="max-content">Revoked</Badge>
+                <Badge color="gray" miw="max-content">
+                  Revoked
+                </Badge>
               ) : (
                 <Button variant="default" size="xs" onClick={() => askToRevoke(id, name)}>
                   Revoke
@@ -42,14 +65,30 @@ function KeysTable({ keys }: Pick<KeyList, 'keys'>): ReactNode {
 
 export default function KeysPage(): ReactNode {
   const list = api.useQuery('get', '/api/keys');
-  const create = api.useMutation('post', '/api/keys', { onSuccess: () => refresh('/api/keys'), meta: { showsError: true } });
+  const create = api.useMutation('post', '/api/keys', {
+    onSuccess: () => refresh('/api/keys'),
+    meta: { showsError: true },
+  });
   return (
-    <Page title="API keys" description="Your platform’s servers use a key to send messages and ask about users.">
+    <Page
+      title="API keys"
+      description="Your platform’s servers use a key to send messages and ask about users."
+    >
       <Panel title="New key" description="Give each system its own, so that one can be revoked alone.">
-        <AddForm label="Name" placeholder="Chat servers" maxLength={100} verb="Create key" add={(name) => create.mutateAsync({ body: { name } })} />
+        <AddForm
+          label="Name"
+          placeholder="Chat servers"
+          maxLength={100}
+          verb="Create key"
+          add={(name) => create.mutateAsync({ body: { name } })}
+        />
       </Panel>
       <Panel title="Keys">
-        <Loaded query={list} isEmpty={({ keys }) => keys.length === 0} empty={<Empty icon={IconKey} title="No keys have been created" />}>
+        <Loaded
+          query={list}
+          isEmpty={({ keys }) => keys.length === 0}
+          empty={<Empty icon={IconKey} title="No keys have been created" />}
+        >
           {({ keys }) => <KeysTable keys={keys} />}
         </Loaded>
         {list.data?.fromEnvironment && (

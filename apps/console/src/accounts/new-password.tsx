@@ -13,7 +13,8 @@ export const PASSWORD_CHECKS = {
     const fault = newPasswordSchema.safeParse(password).error?.issues[0];
     return fault ? `It ${fault.message}.` : null;
   },
-  again: (again: string, { password }: Typed): string | null => (again === password ? null : 'The two differ.'),
+  again: (again: string, { password }: Typed): string | null =>
+    again === password ? null : 'The two differ.',
 };
 
 type InputProps = ReturnType<UseFormReturnType<Typed>['getInputProps']>;

@@ -20,7 +20,15 @@ function InvitationForm(): ReactNode {
     <>
       <form onSubmit={form.onSubmit((body) => invite.mutate({ body }))}>
         <Group align="flex-start" gap="sm">
-          <TextInput label="Email" inputMode="email" required withAsterisk={false} flex="1 1 14rem" maw={420} {...form.getInputProps('email')} />
+          <TextInput
+            label="Email"
+            inputMode="email"
+            required
+            withAsterisk={false}
+            flex="1 1 14rem"
+            maw={420}
+            {...form.getInputProps('email')}
+          />
           <NativeSelect label="Role" data={ROLE_CHOICES} w={140} {...form.getInputProps('role')} />
           <Button type="submit" loading={invite.isPending} mt={25}>
             Invite
@@ -38,16 +46,24 @@ function InvitationForm(): ReactNode {
 }
 
 function InvitationsTable({ invitations }: { invitations: readonly Invitation[] }): ReactNode {
-  const withdraw = api.useMutation('delete', '/api/staff/invitations/{id}', { onSettled: () => refresh('/api/staff') });
+  const withdraw = api.useMutation('delete', '/api/staff/invitations/{id}', {
+    onSettled: () => refresh('/api/staff'),
+  });
   if (invitations.length === 0) return null;
   return (
     <DataTable label="Invitations" headings={['Waiting for', 'Role', 'Invited by', 'Expires']} withActions>
       {invitations.map(({ id, email, role, createdBy, expiresAt }) => (
         <Table.Tr key={id}>
-          <Table.Td><UserText>{email}</UserText></Table.Td>
+          <Table.Td>
+            <UserText>{email}</UserText>
+          </Table.Td>
           <Table.Td>{ROLE_WORDS[role].name}</Table.Td>
-          <Table.Td><UserText>{createdBy}</UserText></Table.Td>
-          <Table.Td><Time at={expiresAt} /></Table.Td>
+          <Table.Td>
+            <UserText>{createdBy}</UserText>
+          </Table.Td>
+          <Table.Td>
+            <Time at={expiresAt} />
+          </Table.Td>
           <Table.Td>
             <Button variant="default" size="xs" onClick={() => withdraw.mutate({ params: { path: { id } } })}>
               Withdraw

@@ -3,7 +3,17 @@ import { useInfiniteQuery } from '@tanstack/react-query';
 import type { Attempt, Delivery } from '@upstander/contracts';
 import { useState, type ReactNode } from 'react';
 import { http } from '../api';
-import { DataTable, Empty, formatCount, Loaded, RowMenu, ShowOlder, Time, useConfirmation, UserText } from '../ui';
+import {
+  DataTable,
+  Empty,
+  formatCount,
+  Loaded,
+  RowMenu,
+  ShowOlder,
+  Time,
+  useConfirmation,
+  UserText,
+} from '../ui';
 import { useReplay } from './replay';
 
 const PAGE = 15;
@@ -14,7 +24,10 @@ const STATUSES: Record<Delivery['status'], { label: string; color: string }> = {
   delivered: { label: 'Delivered', color: 'harbor' },
   failed: { label: 'Given up', color: 'red' },
 };
-const FILTERS = [{ value: 'all', label: 'All' }, ...Object.entries(STATUSES).map(([value, { label }]) => ({ value, label }))];
+const FILTERS = [
+  { value: 'all', label: 'All' },
+  ...Object.entries(STATUSES).map(([value, { label }]) => ({ value, label })),
+];
 
 function AttemptLine({ attempt: { at, status, error } }: { attempt: Attempt }): ReactNode {
   return (
@@ -30,11 +43,17 @@ function Attempts({ attempts, nextAttemptAt }: Delivery): ReactNode {
     <>
       {last ? <AttemptLine attempt={last} /> : 'Not tried yet'}
       <Text component="div" size="xs" c="dimmed">
-        {last && nextAttemptAt && <div>Next try <Time at={nextAttemptAt} exact /></div>}
+        {last && nextAttemptAt && (
+          <div>
+            Next try <Time at={nextAttemptAt} exact />
+          </div>
+        )}
         {earlier.length > 0 && (
           <details>
             <summary>{formatCount(earlier.length, 'earlier try', 'earlier tries')}</summary>
-            {earlier.map((attempt) => <AttemptLine key={attempt.at} attempt={attempt} />)}
+            {earlier.map((attempt) => (
+              <AttemptLine key={attempt.at} attempt={attempt} />
+            ))}
           </details>
         )}
       </Text>
@@ -68,23 +87,39 @@ export function DeliveryLog({ id }: { id: string }): ReactNode {
 
   return (
     <>
-      <SegmentedControl aria-label="Deliveries to show" size="xs" mr="auto" data={FILTERS} value={filter} onChange={setFilter} />
+      <SegmentedControl
+        aria-label="Deliveries to show"
+        size="xs"
+        mr="auto"
+        data={FILTERS}
+        value={filter}
+        onChange={setFilter}
+      />
       <Loaded query={log} empty={<Empty title="No deliveries to show" />}>
         {(deliveries) => (
           <DataTable label="Delivery log" headings={['Event', 'Status', 'Last try']} withActions>
             {deliveries.map((delivery) => (
               <Table.Tr key={delivery.id}>
                 <Table.Td style={{ whiteSpace: 'nowrap' }}>
-                  <Code>{delivery.type}</Code> <Text span size="xs" c="dimmed">no. {delivery.sequence}</Text>
+                  <Code>{delivery.type}</Code>{' '}
+                  <Text span size="xs" c="dimmed">
+                    no. {delivery.sequence}
+                  </Text>
                 </Table.Td>
                 <Table.Td>
-                  <Badge color={STATUSES[delivery.status].color} miw="max-content">{STATUSES[delivery.status].label}</Badge>
+                  <Badge color={STATUSES[delivery.status].color} miw="max-content">
+                    {STATUSES[delivery.status].label}
+                  </Badge>
                 </Table.Td>
-                <Table.Td><Attempts {...delivery} /></Table.Td>
+                <Table.Td>
+                  <Attempts {...delivery} />
+                </Table.Td>
                 <Table.Td>
                   <RowMenu of={`event ${delivery.sequence}`}>
                     <Menu.Item onClick={() => replay({ eventId: delivery.eventId })}>Send again</Menu.Item>
-                    <Menu.Item onClick={() => askToReplayFrom(delivery.sequence)}>Send this and all since</Menu.Item>
+                    <Menu.Item onClick={() => askToReplayFrom(delivery.sequence)}>
+                      Send this and all since
+                    </Menu.Item>
                   </RowMenu>
                 </Table.Td>
               </Table.Tr>

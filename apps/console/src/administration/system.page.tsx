@@ -15,20 +15,35 @@ function SetAside({ setAside }: Pick<BacklogReport, 'setAside'>): ReactNode {
     },
   });
   if (setAside.length === 0) {
-    return <Panel title="Set aside" description="Nothing is set aside. A message that fails three times waits here, so that it holds up no others." />;
+    return (
+      <Panel
+        title="Set aside"
+        description="Nothing is set aside. A message that fails three times waits here, so that it holds up no others."
+      />
+    );
   }
   return (
     <Panel
       title="Set aside"
       description="These failed three times and have no response, so one of them could be a threat."
-      actions={<Button loading={retry.isPending} onClick={() => retry.mutate({})}>Try them again</Button>}
+      actions={
+        <Button loading={retry.isPending} onClick={() => retry.mutate({})}>
+          Try them again
+        </Button>
+      }
     >
       <DataTable label="Messages set aside" headings={['Message', 'When', 'Last error']}>
         {setAside.map(({ id, at, error }) => (
           <Table.Tr key={id}>
-            <Table.Td><UserText>{id}</UserText></Table.Td>
-            <Table.Td><Time at={at} /></Table.Td>
-            <Table.Td><UserText>{error}</UserText></Table.Td>
+            <Table.Td>
+              <UserText>{id}</UserText>
+            </Table.Td>
+            <Table.Td>
+              <Time at={at} />
+            </Table.Td>
+            <Table.Td>
+              <UserText>{error}</UserText>
+            </Table.Td>
           </Table.Tr>
         ))}
       </DataTable>
@@ -56,7 +71,15 @@ function RetentionForm({ days: saved }: Retention): ReactNode {
   return (
     <>
       <Group align="flex-start" gap="sm">
-        <NumberInput label="Days to keep text" w={180} allowDecimal={false} hideControls value={days} onChange={setDays} error={body ? undefined : 'From 1 to 3,650.'} />
+        <NumberInput
+          label="Days to keep text"
+          w={180}
+          allowDecimal={false}
+          hideControls
+          value={days}
+          onChange={setDays}
+          error={body ? undefined : 'From 1 to 3,650.'}
+        />
         <Button mt={25} disabled={!body || body.days === saved} loading={save.isPending} onClick={submit}>
           Save
         </Button>
@@ -78,15 +101,24 @@ export default function SystemPage(): ReactNode {
         {({ live, history, setAsideCount, setAside }) => (
           <>
             <SimpleGrid cols={{ base: 1, xs: 3 }}>
-              <Figure label="Live messages waiting" value={formatCount(live)}>Near zero when the workers keep up</Figure>
-              <Figure label="Imported messages waiting" value={formatCount(history)}>They give way to live ones</Figure>
-              <Figure label="Messages set aside" value={formatCount(setAsideCount)}>They wait for you to retry them</Figure>
+              <Figure label="Live messages waiting" value={formatCount(live)}>
+                Near zero when the workers keep up
+              </Figure>
+              <Figure label="Imported messages waiting" value={formatCount(history)}>
+                They give way to live ones
+              </Figure>
+              <Figure label="Messages set aside" value={formatCount(setAsideCount)}>
+                They wait for you to retry them
+              </Figure>
             </SimpleGrid>
             <SetAside setAside={setAside} />
           </>
         )}
       </Loaded>
-      <Panel title="Retention" description="The text of a message that is in no case is purged this long after it was received.">
+      <Panel
+        title="Retention"
+        description="The text of a message that is in no case is purged this long after it was received."
+      >
         <Loaded query={retention}>{({ days }) => <RetentionForm key={days} days={days} />}</Loaded>
       </Panel>
     </Page>

@@ -54,9 +54,13 @@ function EndpointPanel({ id, url, enabled, pending, failed }: Endpoint): ReactNo
         </Button>
       )}
       <RowMenu of="the endpoint">
-        <Menu.Item onClick={() => change.mutate({ params, body: { enabled: !enabled } })}>{enabled ? 'Pause' : 'Resume'}</Menu.Item>
+        <Menu.Item onClick={() => change.mutate({ params, body: { enabled: !enabled } })}>
+          {enabled ? 'Pause' : 'Resume'}
+        </Menu.Item>
         <Menu.Item onClick={askToRotate}>Rotate secret</Menu.Item>
-        <Menu.Item color="red" onClick={askToRemove}>Remove</Menu.Item>
+        <Menu.Item color="red" onClick={askToRemove}>
+          Remove
+        </Menu.Item>
       </RowMenu>
     </>
   );
@@ -82,7 +86,13 @@ export default function WebhooksPage(): ReactNode {
   return (
     <Page title="Webhooks" description="How your platform hears of prompts, sanctions and offers of help.">
       <Panel title="New endpoint">
-        <AddForm label="URL" placeholder="https://example.org/hooks/upstander" inputMode="url" verb="Add endpoint" add={(url) => add.mutateAsync({ body: { url } })} />
+        <AddForm
+          label="URL"
+          placeholder="https://example.org/hooks/upstander"
+          inputMode="url"
+          verb="Add endpoint"
+          add={(url) => add.mutateAsync({ body: { url } })}
+        />
       </Panel>
       <Loaded query={list} isEmpty={({ endpoints }) => endpoints.length === 0} empty={none}>
         {({ endpoints }) => endpoints.map((endpoint) => <EndpointPanel key={endpoint.id} {...endpoint} />)}

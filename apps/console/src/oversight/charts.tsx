@@ -16,14 +16,42 @@ const PERIOD_FORMATS: Record<Dashboard['step'], Intl.DateTimeFormatOptions> = {
 };
 
 const compact = new Intl.NumberFormat(undefined, { notation: 'compact' });
-const AXES = { h: HEIGHT, dataKey: 'label', tickLine: 'none', strokeDasharray: '0', gridColor: 'var(--line)', xAxisProps: { minTickGap: 24 } } as const;
-const COUNTS = { ...AXES, valueFormatter: (count: number) => formatCount(count), maxBarWidth: 48, yAxisProps: { allowDecimals: false, width: 44, tickFormatter: (count: number) => compact.format(count) } };
+const AXES = {
+  h: HEIGHT,
+  dataKey: 'label',
+  tickLine: 'none',
+  strokeDasharray: '0',
+  gridColor: 'var(--line)',
+  xAxisProps: { minTickGap: 24 },
+} as const;
+const COUNTS = {
+  ...AXES,
+  valueFormatter: (count: number) => formatCount(count),
+  maxBarWidth: 48,
+  yAxisProps: { allowDecimals: false, width: 44, tickFormatter: (count: number) => compact.format(count) },
+};
 const LINES = { ...AXES, curveType: 'linear', dotProps: { r: 3 } } as const;
 
-function ChartPanel({ title, description, shown, children }: { title: string; description: string; shown: boolean; children: ReactNode }): ReactNode {
+function ChartPanel({
+  title,
+  description,
+  shown,
+  children,
+}: {
+  title: string;
+  description: string;
+  shown: boolean;
+  children: ReactNode;
+}): ReactNode {
   return (
     <Panel title={title} description={description}>
-      {shown ? children : <Center h={HEIGHT} c="dimmed" fz="sm">Nothing to show for this period.</Center>}
+      {shown ? (
+        children
+      ) : (
+        <Center h={HEIGHT} c="dimmed" fz="sm">
+          Nothing to show for this period.
+        </Center>
+      )}
     </Panel>
   );
 }
@@ -40,33 +68,85 @@ export function Charts({ step, periods, decisions, queue }: Dashboard): ReactNod
     label: format.format(new Date(period.start)),
     overturnRate: period.automatic > 0 ? period.overturned / period.automatic : null,
   }));
-  const ages = queue.ages.map((band, index) => ({ ...band, label: ageLabel(queue.ages[index - 1]?.underHours, band.underHours) }));
+  const ages = queue.ages.map((band, index) => ({
+    ...band,
+    label: ageLabel(queue.ages[index - 1]?.underHours, band.underHours),
+  }));
   return (
     <>
-      <ChartPanel title="Volume" description={`Messages sent each ${step}.`} shown={data.some(({ messages }) => messages > 0)}>
-        <BarChart {...COUNTS} data={data} series={[{ name: 'messages', label: 'Messages', color: 'harbor.5' }]} />
+      <ChartPanel
+        title="Volume"
+        description={`Messages sent each ${step}.`}
+        shown={data.some(({ messages }) => messages > 0)}
+      >
+        <BarChart
+          {...COUNTS}
+          data={data}
+          series={[{ name: 'messages', label: 'Messages', color: 'harbor.5' }]}
+        />
       </ChartPanel>
-      <ChartPanel title="Severity" description={`Bullying found each ${step}.`} shown={data.some(({ low, medium, high }) => low + medium + high > 0)}>
-        <BarChart {...COUNTS} data={data} type="stacked" withLegend series={[
-          { name: 'low', label: 'Low', color: 'yellow.4' },
-          { name: 'medium', label: 'Medium', color: 'orange.6' },
-          { name: 'high', label: 'High', color: 'red.9' },
-        ]} />
+      <ChartPanel
+        title="Severity"
+        description={`Bullying found each ${step}.`}
+        shown={data.some(({ low, medium, high }) => low + medium + high > 0)}
+      >
+        <BarChart
+          {...COUNTS}
+          data={data}
+          type="stacked"
+          withLegend
+          series={[
+            { name: 'low', label: 'Low', color: 'yellow.4' },
+            { name: 'medium', label: 'Medium', color: 'orange.6' },
+            { name: 'high', label: 'High', color: 'red.9' },
+          ]}
+        />
       </ChartPanel>
-      <ChartPanel title="Queue age" description="How long the cases open now have waited." shown={queue.open > 0}>
-        <BarChart {...COUNTS} data={ages} type="stacked" withLegend xAxisProps={{ minTickGap: 2 }} series={[
-          { name: 'urgent', label: 'Urgent', color: 'red.9' },
-          { name: 'other', label: 'Other', color: 'gray.5' },
-        ]} />
+      <ChartPanel
+        title="Queue age"
+        description="How long the cases open now have waited."
+        shown={queue.open > 0}
+      >
+        <BarChart
+          {...COUNTS}
+          data={ages}
+          type="stacked"
+          withLegend
+          xAxisProps={{ minTickGap: 2 }}
+          series={[
+            { name: 'urgent', label: 'Urgent', color: 'red.9' },
+            { name: 'other', label: 'Other', color: 'gray.5' },
+          ]}
+        />
       </ChartPanel>
-      <ChartPanel title="Time to decision" description="From the opening of a case to a moderator’s decision." shown={decisions.decided > 0}>
-        <LineChart {...LINES} data={data} withLegend valueFormatter={(seconds) => formatDuration(seconds * 1_000)} series={[
-          { name: 'medianSeconds', label: 'Median', color: 'harbor.6' },
-          { name: 'slowSeconds', label: 'Nine in ten within', color: 'gray.5', strokeDasharray: '4 4' },
-        ]} />
+      <ChartPanel
+        title="Time to decision"
+        description="From the opening of a case to a moderator’s decision."
+        shown={decisions.decided > 0}
+      >
+        <LineChart
+          {...LINES}
+          data={data}
+          withLegend
+          valueFormatter={(seconds) => formatDuration(seconds * 1_000)}
+          series={[
+            { name: 'medianSeconds', label: 'Median', color: 'harbor.6' },
+            { name: 'slowSeconds', label: 'Nine in ten within', color: 'gray.5', strokeDasharray: '4 4' },
+          ]}
+        />
       </ChartPanel>
-      <ChartPanel title="Overturn rate" description="Automatic sanctions that a moderator found to be wrong." shown={decisions.automatic > 0}>
-        <LineChart {...LINES} data={data} valueFormatter={(rate) => formatShare(rate, 1)} yAxisProps={{ domain: [0, 1] }} series={[{ name: 'overturnRate', label: 'Overturned', color: 'violet.5' }]} />
+      <ChartPanel
+        title="Overturn rate"
+        description="Automatic sanctions that a moderator found to be wrong."
+        shown={decisions.automatic > 0}
+      >
+        <LineChart
+          {...LINES}
+          data={data}
+          valueFormatter={(rate) => formatShare(rate, 1)}
+          yAxisProps={{ domain: [0, 1] }}
+          series={[{ name: 'overturnRate', label: 'Overturned', color: 'violet.5' }]}
+        />
       </ChartPanel>
     </>
   );
@@ -84,7 +164,10 @@ export function Shares({ shares, whole }: { shares: readonly Share[]; whole: num
           <Group justify="space-between" fz="sm" mb={4}>
             {label}
             <Text inherit>
-              <b>{formatCount(count)}</b> <Text span inherit c="dimmed">({formatShare(count, whole)})</Text>
+              <b>{formatCount(count)}</b>{' '}
+              <Text span inherit c="dimmed">
+                ({formatShare(count, whole)})
+              </Text>
             </Text>
           </Group>
           <Progress aria-hidden value={(100 * count) / most} color={color} size="sm" />

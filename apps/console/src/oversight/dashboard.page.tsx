@@ -24,7 +24,15 @@ function total(counts: Record<string, number>): number {
   return Object.values(counts).reduce((sum, count) => sum + count, 0);
 }
 
-function Responses({ title, description, counts }: { title: string; description: string; counts: Record<Action, number> }): ReactNode {
+function Responses({
+  title,
+  description,
+  counts,
+}: {
+  title: string;
+  description: string;
+  counts: Record<Action, number>;
+}): ReactNode {
   if (total(counts) === 0) return null;
   const shares: Share[] = [
     ['Prompted', counts.reflect, 'blue.5'],
@@ -33,7 +41,10 @@ function Responses({ title, description, counts }: { title: string; description:
     ['Banned', counts.ban, 'red.9'],
   ];
   return (
-    <Panel title={title} description={`${description} Of ${formatCount(total(counts), 'message')}, the rest were allowed.`}>
+    <Panel
+      title={title}
+      description={`${description} Of ${formatCount(total(counts), 'message')}, the rest were allowed.`}
+    >
       <Shares shares={shares} whole={total(counts)} />
     </Panel>
   );
@@ -46,7 +57,12 @@ function Prompts({ counts }: { counts: DraftCounts }): ReactNode {
     ['Sent unchanged', counts.unchanged, 'orange.6'],
     ['Left unanswered', counts.abandoned, 'gray.5'],
   ];
-  if (total(counts) === 0) return <Text size="sm" c="dimmed">No draft was prompted in this period.</Text>;
+  if (total(counts) === 0)
+    return (
+      <Text size="sm" c="dimmed">
+        No draft was prompted in this period.
+      </Text>
+    );
   return <Shares shares={shares} whole={total(counts)} />;
 }
 
@@ -58,15 +74,27 @@ function Headlines({ figures, drafts }: { figures: Dashboard; drafts: DraftCount
   const prompted = drafts ? total(drafts) : 0;
   return (
     <SimpleGrid cols={{ base: 2, sm: 3, lg: 5 }}>
-      <Figure label="Messages" value={formatCount(messages)}>{formatCount(bullying)} looked like bullying</Figure>
-      <Figure label="Open cases" value={formatCount(queue.open)}>
-        {queue.oldestAt ? <>The oldest opened <Time at={queue.oldestAt} /></> : 'The queues are clear'}
+      <Figure label="Messages" value={formatCount(messages)}>
+        {formatCount(bullying)} looked like bullying
       </Figure>
-      <Figure label="Median to decide" value={decisions.medianSeconds === null ? '–' : formatDuration(decisions.medianSeconds * 1_000)}>
+      <Figure label="Open cases" value={formatCount(queue.open)}>
+        {queue.oldestAt ? (
+          <>
+            The oldest opened <Time at={queue.oldestAt} />
+          </>
+        ) : (
+          'The queues are clear'
+        )}
+      </Figure>
+      <Figure
+        label="Median to decide"
+        value={decisions.medianSeconds === null ? '–' : formatDuration(decisions.medianSeconds * 1_000)}
+      >
         {formatCount(decisions.decided, 'case')} decided
       </Figure>
       <Figure label="Overturned" value={formatShare(decisions.overturned, decisions.automatic)}>
-        {formatCount(decisions.overturned)} of {formatCount(decisions.automatic, 'automatic sanction')} reviewed
+        {formatCount(decisions.overturned)} of {formatCount(decisions.automatic, 'automatic sanction')}{' '}
+        reviewed
       </Figure>
       <Figure label="Changed by a prompt" value={formatShare(changed, prompted)}>
         {formatCount(changed)} of {formatCount(prompted, 'draft')} softened or not sent
@@ -84,10 +112,20 @@ export default function DashboardPage(): ReactNode {
   const period = PERIODS.find(({ value }) => value === params.get('days'))?.value ?? '30';
   const days = period === 'all' ? undefined : Number(period);
   const dashboard = api.useQuery('get', '/api/dashboard', { params: { query: { days } } }, REFRESHING);
-  const drafts = api.useQuery('get', '/api/drafts/counts', { params: { query: { days: days ?? LONGEST_DAYS } } }, REFRESHING);
+  const drafts = api.useQuery(
+    'get',
+    '/api/drafts/counts',
+    { params: { query: { days: days ?? LONGEST_DAYS } } },
+    REFRESHING,
+  );
   const actions = (
     <>
-      <SegmentedControl aria-label="Period" data={PERIODS} value={period} onChange={(value) => set('days', value)} />
+      <SegmentedControl
+        aria-label="Period"
+        data={PERIODS}
+        value={period}
+        onChange={(value) => set('days', value)}
+      />
       <CsvButton href={`/api/dashboard.csv${days ? `?days=${days}` : ''}`} />
     </>
   );
@@ -98,23 +136,36 @@ export default function DashboardPage(): ReactNode {
   );
   return (
     <Page title="Dashboard" description="Times are in UTC." actions={actions}>
-      <Loaded query={dashboard} isEmpty={(figures) => isBlank(figures) && (!drafts.data || total(drafts.data) === 0)} empty={blank}>
+      <Loaded
+        query={dashboard}
+        isEmpty={(figures) => isBlank(figures) && (!drafts.data || total(drafts.data) === 0)}
+        empty={blank}
+      >
         {(figures) => (
           <>
             {figures.earlier > 0 && total(figures.enforced) + total(figures.observed) === 0 && (
               <Alert color="blue">
                 All {formatCount(figures.earlier, 'message')} were sent before this period.{' '}
-                <Anchor component={Link} to="?days=all" inherit underline="always">Show all time</Anchor>
+                <Anchor component={Link} to="?days=all" inherit underline="always">
+                  Show all time
+                </Anchor>
               </Alert>
             )}
             <Headlines figures={figures} drafts={drafts.data} />
             <SimpleGrid cols={{ base: 1, md: 2 }}>
               <Charts {...figures} />
-              <Panel title="After a prompt" description="What authors did with a draft when asked to think again.">
+              <Panel
+                title="After a prompt"
+                description="What authors did with a draft when asked to think again."
+              >
                 <Loaded query={drafts}>{(counts) => <Prompts counts={counts} />}</Loaded>
               </Panel>
               <Responses title="Responses" description="What the policy did." counts={figures.enforced} />
-              <Responses title="Only observed" description="What the policy would have done." counts={figures.observed} />
+              <Responses
+                title="Only observed"
+                description="What the policy would have done."
+                counts={figures.observed}
+              />
             </SimpleGrid>
           </>
         )}

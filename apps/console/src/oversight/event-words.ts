@@ -13,7 +13,16 @@ const TITLES: Partial<Record<string, string>> = {
 };
 
 /** Shown elsewhere in the row, or of use only to a program. The CSV export has them all. */
-const UNSHOWN = new Set(['userId', 'sanctionId', 'endpointId', 'spans', 'standing', 'replaces', 'resources', 'waitSeconds']);
+const UNSHOWN = new Set([
+  'userId',
+  'sanctionId',
+  'endpointId',
+  'spans',
+  'standing',
+  'replaces',
+  'resources',
+  'waitSeconds',
+]);
 const ISO_TIME = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
 
 function inWords(name: string): string {
@@ -26,7 +35,8 @@ export function titleOf(type: string): string {
 
 function shown(value: unknown): string {
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
-  if (typeof value === 'string') return ISO_TIME.test(value) && !Number.isNaN(Date.parse(value)) ? formatTime(value) : value;
+  if (typeof value === 'string')
+    return ISO_TIME.test(value) && !Number.isNaN(Date.parse(value)) ? formatTime(value) : value;
   if (Array.isArray(value)) return value.map(shown).join(' ');
   return value === null ? '' : JSON.stringify(value);
 }

@@ -4,7 +4,18 @@ import { IconArrowDownLeft, IconArrowUpRight, IconPoint } from '@tabler/icons-re
 import type { AuditEntry, TimelineItem, TimelineMessage } from '@upstander/contracts';
 import type { ReactNode } from 'react';
 import { http } from '../api';
-import { ActionBadge, Empty, Loaded, MessageText, Panel, PersonLink, SeverityBadge, ShowOlder, Time, UserText } from '../ui';
+import {
+  ActionBadge,
+  Empty,
+  Loaded,
+  MessageText,
+  Panel,
+  PersonLink,
+  SeverityBadge,
+  ShowOlder,
+  Time,
+  UserText,
+} from '../ui';
 import { CaseLink, EventDetails } from './event-details';
 import { titleOf } from './event-words';
 
@@ -15,10 +26,17 @@ function MessageEntry({ message, sent }: { message: TimelineMessage; sent: boole
     <>
       <Group gap="xs" mb={4}>
         <Text inherit fw={500} miw={0}>
-          {sent ? 'Sent' : 'Received'} {other !== null && <>{sent ? 'to' : 'from'} <PersonLink id={other} /></>}
+          {sent ? 'Sent' : 'Received'}{' '}
+          {other !== null && (
+            <>
+              {sent ? 'to' : 'from'} <PersonLink id={other} />
+            </>
+          )}
         </Text>
         <SeverityBadge severity={severity} />
-        {sent && action && (enforced ? <ActionBadge action={action} /> : <Badge color="gray">Only observed</Badge>)}
+        {sent &&
+          action &&
+          (enforced ? <ActionBadge action={action} /> : <Badge color="gray">Only observed</Badge>)}
       </Group>
       <MessageText text={text} spans={spans} />
     </>
@@ -29,7 +47,9 @@ function EventEntry({ event }: { event: AuditEntry }): ReactNode {
   return (
     <>
       <Group gap="xs">
-        <Text inherit fw={500}>{titleOf(event.type)}</Text>
+        <Text inherit fw={500}>
+          {titleOf(event.type)}
+        </Text>
         {event.caseId !== null && <CaseLink id={event.caseId} />}
       </Group>
       <EventDetails event={event} />
@@ -39,19 +59,27 @@ function EventEntry({ event }: { event: AuditEntry }): ReactNode {
 
 function bulletFor({ message }: TimelineItem, person: string): ReactNode {
   if (!message) return <IconPoint size={14} aria-hidden />;
-  return message.author === person ? <IconArrowUpRight size={14} aria-hidden /> : <IconArrowDownLeft size={14} aria-hidden />;
+  return message.author === person ? (
+    <IconArrowUpRight size={14} aria-hidden />
+  ) : (
+    <IconArrowDownLeft size={14} aria-hidden />
+  );
 }
 
 export function PersonTimeline({ id }: { id: string }): ReactNode {
   const timeline = useInfiniteQuery({
     queryKey: ['get', '/api/people/{id}/timeline', id],
     initialPageParam: undefined as string | undefined,
-    queryFn: async ({ pageParam: before }) => (await http.GET('/api/people/{id}/timeline', { params: { path: { id }, query: { before } } })).data,
+    queryFn: async ({ pageParam: before }) =>
+      (await http.GET('/api/people/{id}/timeline', { params: { path: { id }, query: { before } } })).data,
     getNextPageParam: (page) => page?.next,
     select: ({ pages }) => pages.flatMap((page) => page?.items ?? []),
   });
   return (
-    <Panel title="Timeline" description="Bullying sent and received, and what was done. Harmless messages are not shown.">
+    <Panel
+      title="Timeline"
+      description="Bullying sent and received, and what was done. Harmless messages are not shown."
+    >
       <Loaded query={timeline} empty={<Empty title="Nothing on record" />}>
         {(items) => (
           <Timeline bulletSize={24} lineWidth={1} fz="sm" mt="xs">
@@ -61,7 +89,12 @@ export function PersonTimeline({ id }: { id: string }): ReactNode {
                 {item.event && <EventEntry event={item.event} />}
                 <Text size="xs" c="dimmed" mt={2}>
                   <Time at={item.at} exact />
-                  {item.event && <> · by <UserText>{item.event.actor}</UserText></>}
+                  {item.event && (
+                    <>
+                      {' '}
+                      · by <UserText>{item.event.actor}</UserText>
+                    </>
+                  )}
                 </Text>
               </Timeline.Item>
             ))}

@@ -4,7 +4,17 @@ import type { ReactNode } from 'react';
 import { useLocation } from 'react-router';
 import { api, useLive } from '../api';
 import { useSession } from '../session/session';
-import { Figure, formatCount, formatDuration, Loaded, Page, Panel, SeverityBadge, StandingBadge, Time } from '../ui';
+import {
+  Figure,
+  formatCount,
+  formatDuration,
+  Loaded,
+  Page,
+  Panel,
+  SeverityBadge,
+  StandingBadge,
+  Time,
+} from '../ui';
 import { CaseLink } from './event-details';
 import { PersonTimeline } from './person-timeline';
 import { PersonalDataPanel } from './personal-data-panel';
@@ -43,7 +53,9 @@ function Sanctions({ sanctions }: Pick<PersonRecord, 'sanctions'>): ReactNode {
     <Panel title="Sanctions" description={sanctions.length === 0 && 'They have had none.'}>
       {sanctions.map(({ id, until, appliedAt, automatic, endedHow }) => (
         <Group key={id} gap="xs" fz="sm">
-          <Text inherit fw={500}>{until ? `Suspension, ${formatDuration(Date.parse(until) - Date.parse(appliedAt))}` : 'Ban'}</Text>
+          <Text inherit fw={500}>
+            {until ? `Suspension, ${formatDuration(Date.parse(until) - Date.parse(appliedAt))}` : 'Ban'}
+          </Text>
           {endedHow && <Badge color="gray">{endedHow}</Badge>}
           <Text inherit c="dimmed" ml="auto">
             {automatic ? 'automatic' : 'by a moderator'}, <Time at={appliedAt} />
@@ -78,10 +90,12 @@ export default function PersonPage(): ReactNode {
               <Stack>
                 <SimpleGrid cols={2}>
                   <Figure label="Bullying sent" value={formatCount(record.sent.bullying)}>
-                    of {formatCount(record.sent.messages, 'message')}, to {formatCount(record.sent.people, 'person', 'people')}
+                    of {formatCount(record.sent.messages, 'message')}, to{' '}
+                    {formatCount(record.sent.people, 'person', 'people')}
                   </Figure>
                   <Figure label="Bullying received" value={formatCount(record.received.bullying)}>
-                    of {formatCount(record.received.messages, 'message')}, from {formatCount(record.received.people, 'person', 'people')}
+                    of {formatCount(record.received.messages, 'message')}, from{' '}
+                    {formatCount(record.received.people, 'person', 'people')}
                   </Figure>
                 </SimpleGrid>
                 <PersonTimeline id={id} />

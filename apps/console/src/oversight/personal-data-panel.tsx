@@ -19,7 +19,9 @@ function ErasureForm({ id, record, onDone }: Subject & { onDone: () => void }): 
   const erase = api.useMutation('delete', '/v1/users/{id}', {
     meta: { showsError: true },
     onSuccess: ({ messages, cases }) => {
-      notifications.show({ message: `Erased ${formatCount(messages, 'message')} and ${formatCount(cases, 'case')}.` });
+      notifications.show({
+        message: `Erased ${formatCount(messages, 'message')} and ${formatCount(cases, 'case')}.`,
+      });
       onDone();
       return queryClient.invalidateQueries({ queryKey: ['get'] });
     },
@@ -28,16 +30,37 @@ function ErasureForm({ id, record, onDone }: Subject & { onDone: () => void }): 
   return (
     <Stack>
       <Text size="sm">
-        The messages, profile and history of <b><UserText>{id}</UserText></b> go for good, and so do the cases against them.
+        The messages, profile and history of{' '}
+        <b>
+          <UserText>{id}</UserText>
+        </b>{' '}
+        go for good, and so do the cases against them.
       </Text>
-      {undecided && <Alert color="yellow">A case against them is still open. Decide it first if someone may be at risk: its evidence goes too.</Alert>}
-      {record.standing.status !== 'good' && (
-        <Checkbox label="Also lift their sanction" description="Otherwise it goes on, and their id is kept until it ends." checked={lift} onChange={({ target }) => setLift(target.checked)} />
+      {undecided && (
+        <Alert color="yellow">
+          A case against them is still open. Decide it first if someone may be at risk: its evidence goes too.
+        </Alert>
       )}
-      <TextInput label={`Type “${CONFIRMING_WORD}” to confirm`} autoComplete="off" data-autofocus value={typed} onChange={({ target }) => setTyped(target.value)} />
+      {record.standing.status !== 'good' && (
+        <Checkbox
+          label="Also lift their sanction"
+          description="Otherwise it goes on, and their id is kept until it ends."
+          checked={lift}
+          onChange={({ target }) => setLift(target.checked)}
+        />
+      )}
+      <TextInput
+        label={`Type “${CONFIRMING_WORD}” to confirm`}
+        autoComplete="off"
+        data-autofocus
+        value={typed}
+        onChange={({ target }) => setTyped(target.value)}
+      />
       {erase.error && <Alert color="red">{erase.error.detail}</Alert>}
       <Group justify="flex-end">
-        <Button variant="default" onClick={onDone}>Cancel</Button>
+        <Button variant="default" onClick={onDone}>
+          Cancel
+        </Button>
         <Button
           color="red"
           disabled={typed.trim().toLowerCase() !== CONFIRMING_WORD}
@@ -54,9 +77,18 @@ function ErasureForm({ id, record, onDone }: Subject & { onDone: () => void }): 
 export function PersonalDataPanel({ id, record }: Subject): ReactNode {
   const [erasing, { open, close }] = useDisclosure();
   return (
-    <Panel title="Personal data" description="The export can be handed to them as it is. It never says who reported them.">
+    <Panel
+      title="Personal data"
+      description="The export can be handed to them as it is. It never says who reported them."
+    >
       <Group gap="xs">
-        <Button component="a" href={`/v1/users/${encodeURIComponent(id)}/export`} download variant="default" size="xs">
+        <Button
+          component="a"
+          href={`/v1/users/${encodeURIComponent(id)}/export`}
+          download
+          variant="default"
+          size="xs"
+        >
           Export data
         </Button>
         <Button variant="light" color="red" size="xs" onClick={open}>

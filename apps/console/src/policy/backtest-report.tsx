@@ -26,7 +26,15 @@ const AGREEMENT: Measure[] = [
 
 const signed = new Intl.NumberFormat(undefined, { signDisplay: 'exceptZero' });
 
-function Comparison({ label, measures, result }: { label: string; measures: Measure[]; result: BacktestResult }): ReactNode {
+function Comparison({
+  label,
+  measures,
+  result,
+}: {
+  label: string;
+  measures: Measure[];
+  result: BacktestResult;
+}): ReactNode {
   return (
     <DataTable label={label} headings={[label, 'Now', 'Edited', 'Change']} minWidth={320}>
       {measures.map(([name, of]) => {
@@ -52,11 +60,16 @@ function agreementOf({ upheld, dismissed }: PolicyEffect): string {
 
 function Agreement({ result }: { result: BacktestResult }): ReactNode {
   if (AGREEMENT.every(([, of]) => of(result.current) === 0))
-    return <Text size="sm" c="dimmed">No moderator has decided any of these cases yet.</Text>;
+    return (
+      <Text size="sm" c="dimmed">
+        No moderator has decided any of these cases yet.
+      </Text>
+    );
   return (
     <>
       <Text size="sm">
-        Where it decides alone, the edited policy agrees with moderators on <b>{agreementOf(result.proposed)}</b> of cases (now: {agreementOf(result.current)}).
+        Where it decides alone, the edited policy agrees with moderators on{' '}
+        <b>{agreementOf(result.proposed)}</b> of cases (now: {agreementOf(result.current)}).
       </Text>
       <Comparison label="The policy…" measures={AGREEMENT} result={result} />
     </>
@@ -69,11 +82,17 @@ function ChangedCases({ examples }: { examples: readonly ChangedCase[] }): React
       {examples.map(({ id, author, from, to, upheld }) => (
         <Table.Tr key={id}>
           <Table.Td>
-            <Anchor component={Link} to={`/cases/${id}`} target="_blank" inherit fw={600}>#{id}</Anchor>
-            <Text size="xs" c="dimmed" truncate maw={120}><UserText>{author}</UserText></Text>
+            <Anchor component={Link} to={`/cases/${id}`} target="_blank" inherit fw={600}>
+              #{id}
+            </Anchor>
+            <Text size="xs" c="dimmed" truncate maw={120}>
+              <UserText>{author}</UserText>
+            </Text>
           </Table.Td>
           <Table.Td>
-            <Group gap={6}><ActionBadge action={from} /> → <ActionBadge action={to} /></Group>
+            <Group gap={6}>
+              <ActionBadge action={from} /> → <ActionBadge action={to} />
+            </Group>
           </Table.Td>
           <Table.Td>{upheld === null ? 'Undecided' : upheld ? 'Upheld' : 'Dismissed'}</Table.Td>
         </Table.Tr>
@@ -84,11 +103,15 @@ function ChangedCases({ examples }: { examples: readonly ChangedCase[] }): React
 
 export function BacktestReport({ result }: { result: BacktestResult }): ReactNode {
   const { messages, changedMessages, changedCases, examples } = result;
-  if (messages === 0) return <Empty title="No messages to test on">Import a history, or come back once some have arrived.</Empty>;
+  if (messages === 0)
+    return (
+      <Empty title="No messages to test on">Import a history, or come back once some have arrived.</Empty>
+    );
   return (
     <>
       <Text size="sm" role="status">
-        Of {formatCount(messages, 'message')}, <b>{formatCount(changedMessages)}</b> would get another response, changing <b>{formatCount(changedCases, 'case')}</b>.
+        Of {formatCount(messages, 'message')}, <b>{formatCount(changedMessages)}</b> would get another
+        response, changing <b>{formatCount(changedCases, 'case')}</b>.
       </Text>
       <Comparison label="Responses" measures={RESPONSES} result={result} />
       <Title order={3}>Against past decisions</Title>
@@ -96,7 +119,9 @@ export function BacktestReport({ result }: { result: BacktestResult }): ReactNod
       {changedCases > 0 && (
         <details>
           <Text component="summary" size="sm" fw={650}>
-            {changedCases > examples.length ? `The newest ${examples.length} cases that would change` : 'Cases that would change'}
+            {changedCases > examples.length
+              ? `The newest ${examples.length} cases that would change`
+              : 'Cases that would change'}
           </Text>
           <ChangedCases examples={examples} />
         </details>

@@ -55,25 +55,52 @@ export function ChangePanel({ inForce, edited, note, onNote, onDiscard }: Change
     <Panel
       title="Test before saving"
       description="Replays stored verdicts under the policy in force and under yours. It changes nothing."
-      actions={changes.length > 0 && <Button variant="subtle" size="xs" onClick={onDiscard}>Discard</Button>}
+      actions={
+        changes.length > 0 && (
+          <Button variant="subtle" size="xs" onClick={onDiscard}>
+            Discard
+          </Button>
+        )
+      }
     >
       {changes.length === 0 ? (
-        <Text size="sm" c="dimmed">No changes yet.</Text>
+        <Text size="sm" c="dimmed">
+          No changes yet.
+        </Text>
       ) : (
         <List size="sm" fw={500} aria-label="Changes">
-          {changes.map((change) => <List.Item key={change}>{change}</List.Item>)}
+          {changes.map((change) => (
+            <List.Item key={change}>{change}</List.Item>
+          ))}
         </List>
       )}
       <Group gap="xs">
-        <NativeSelect aria-label="Messages to test on" flex="1 1 12rem" data={PERIODS} value={days} onChange={({ target }) => setDays(target.value)} />
-        <Button variant={result ? 'default' : 'filled'} disabled={!policy} loading={backtest.isPending} onClick={runBacktest}>
+        <NativeSelect
+          aria-label="Messages to test on"
+          flex="1 1 12rem"
+          data={PERIODS}
+          value={days}
+          onChange={({ target }) => setDays(target.value)}
+        />
+        <Button
+          variant={result ? 'default' : 'filled'}
+          disabled={!policy}
+          loading={backtest.isPending}
+          onClick={runBacktest}
+        >
           Run backtest
         </Button>
       </Group>
       {error && <Alert color="red">{error.detail.replace(/^basedOn: /, '')}</Alert>}
-      {result && !edited.enforce && <Alert color="yellow">While observing, none of these responses is carried out.</Alert>}
+      {result && !edited.enforce && (
+        <Alert color="yellow">While observing, none of these responses is carried out.</Alert>
+      )}
       {result && <BacktestReport result={result} />}
-      {changes.length > 0 && !isAdmin && <Text size="sm" c="dimmed">Only an admin can save a policy.</Text>}
+      {changes.length > 0 && !isAdmin && (
+        <Text size="sm" c="dimmed">
+          Only an admin can save a policy.
+        </Text>
+      )}
       {changes.length > 0 && isAdmin && (
         <form
           onSubmit={(event) => {
@@ -83,8 +110,21 @@ export function ChangePanel({ inForce, edited, note, onNote, onDiscard }: Change
         >
           <Divider color="var(--line)" mb="sm" />
           <Group align="flex-end" gap="xs">
-            <TextInput label="Why this change?" required withAsterisk={false} maxLength={500} flex="1 1 12rem" value={note} onChange={({ target }) => onNote(target.value)} />
-            <Button type="submit" variant={result ? 'filled' : 'default'} disabled={!policy} loading={save.isPending}>
+            <TextInput
+              label="Why this change?"
+              required
+              withAsterisk={false}
+              maxLength={500}
+              flex="1 1 12rem"
+              value={note}
+              onChange={({ target }) => onNote(target.value)}
+            />
+            <Button
+              type="submit"
+              variant={result ? 'filled' : 'default'}
+              disabled={!policy}
+              loading={save.isPending}
+            >
               {result ? 'Put in force' : 'Put in force untested'}
             </Button>
           </Group>

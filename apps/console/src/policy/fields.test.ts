@@ -2,7 +2,9 @@ import { DEFAULT_POLICY, PRESETS } from '@upstander/policy';
 import { differences, SECTIONS } from './fields';
 
 const pathsOf = (value, prefix = '') =>
-  Object.entries(value).flatMap(([key, part]) => (typeof part === 'object' ? pathsOf(part, `${key}.`) : prefix + key));
+  Object.entries(value).flatMap(([key, part]) =>
+    typeof part === 'object' ? pathsOf(part, `${key}.`) : prefix + key,
+  );
 
 test('the editor has a field for every value of the policy', () => {
   const edited = Object.values(SECTIONS).flatMap((fields) => fields.map(({ path }) => path));

@@ -27,14 +27,32 @@ const AS_A_DRAFT: Record<PlaygroundResult['draftAction'], string> = {
 function Score({ label, score, main }: { label: string; score: number; main?: boolean }): ReactNode {
   return (
     <Group gap="sm" wrap="nowrap" fz="sm" fw={main ? 650 : undefined}>
-      <Text inherit w={130}>{label}</Text>
-      <Progress aria-label={label} value={score * 100} flex={1} size={main ? 'lg' : 'sm'} color={score >= 0.5 ? 'orange' : 'gray'} />
-      <Text inherit w={36} ta="right">{score.toFixed(2)}</Text>
+      <Text inherit w={130}>
+        {label}
+      </Text>
+      <Progress
+        aria-label={label}
+        value={score * 100}
+        flex={1}
+        size={main ? 'lg' : 'sm'}
+        color={score >= 0.5 ? 'orange' : 'gray'}
+      />
+      <Text inherit w={36} ta="right">
+        {score.toFixed(2)}
+      </Text>
     </Group>
   );
 }
 
-function Result({ text, verdict, action, reasons, enforced, draftAction, policyVersion }: PlaygroundResult & { text: string }): ReactNode {
+function Result({
+  text,
+  verdict,
+  action,
+  reasons,
+  enforced,
+  draftAction,
+  policyVersion,
+}: PlaygroundResult & { text: string }): ReactNode {
   return (
     <>
       <Group gap="xs" role="status">
@@ -44,15 +62,26 @@ function Result({ text, verdict, action, reasons, enforced, draftAction, policyV
         {verdict.selfHarm && <Badge color="grape">Signs of self-harm</Badge>}
       </Group>
       <MessageText text={text} spans={verdict.spans} abusive={false} />
-      {reasons.length > 0 && <List size="sm">{reasons.map((reason) => <List.Item key={reason}>{reason}</List.Item>)}</List>}
-      <Text size="sm"><b>As a draft:</b> {AS_A_DRAFT[draftAction]}</Text>
+      {reasons.length > 0 && (
+        <List size="sm">
+          {reasons.map((reason) => (
+            <List.Item key={reason}>{reason}</List.Item>
+          ))}
+        </List>
+      )}
+      <Text size="sm">
+        <b>As a draft:</b> {AS_A_DRAFT[draftAction]}
+      </Text>
       <Title order={3}>Scores</Title>
       <Stack gap={6}>
         <Score label="Bullying" score={verdict.score} main />
-        {Object.entries(ATTRIBUTES).map(([name, label]) => <Score key={name} label={label} score={verdict.attributes[name as keyof Attributes]} />)}
+        {Object.entries(ATTRIBUTES).map(([name, label]) => (
+          <Score key={name} label={label} score={verdict.attributes[name as keyof Attributes]} />
+        ))}
       </Stack>
       <Text size="xs" c="dimmed">
-        Model {verdict.model} · policy version {policyVersion} · language {verdict.language === 'und' ? 'unknown' : verdict.language}
+        Model {verdict.model} · policy version {policyVersion} · language{' '}
+        {verdict.language === 'und' ? 'unknown' : verdict.language}
         {!verdict.trusted && ', in which no model is trusted to sanction'}
       </Text>
     </>
@@ -73,16 +102,31 @@ export default function PlaygroundPage(): ReactNode {
     gcTime: 0,
   });
   return (
-    <Page title="Playground" description="See what the detector and the policy make of any text. Nothing here is stored.">
+    <Page
+      title="Playground"
+      description="See what the detector and the policy make of any text. Nothing here is stored."
+    >
       <Grid>
         <Grid.Col span={{ base: 12, md: 6 }}>
           <Panel title="Message" description="Treated as the first from its author, with no strikes.">
-            <Textarea aria-label="Text to score" placeholder="Type or paste a message" dir="auto" rows={8} resize="vertical" value={typed} onChange={({ target }) => setTyped(target.value)} />
+            <Textarea
+              aria-label="Text to score"
+              placeholder="Type or paste a message"
+              dir="auto"
+              rows={8}
+              resize="vertical"
+              value={typed}
+              onChange={({ target }) => setTyped(target.value)}
+            />
           </Panel>
         </Grid.Col>
         <Grid.Col span={{ base: 12, md: 6 }}>
           <Panel title="Result">
-            {text === '' ? <Empty icon={IconFlask} title="Type something to score it" /> : <Loaded query={result}>{(data) => <Result {...data} />}</Loaded>}
+            {text === '' ? (
+              <Empty icon={IconFlask} title="Type something to score it" />
+            ) : (
+              <Loaded query={result}>{(data) => <Result {...data} />}</Loaded>
+            )}
           </Panel>
         </Grid.Col>
       </Grid>

@@ -8,7 +8,10 @@ import { differences, SECTIONS } from './fields';
 const PRESET_WORDS: Record<PresetName, { name: string; does: string }> = {
   default: { name: 'Default', does: 'Acts alone only when the detector is sure.' },
   strict: { name: 'Strict', does: 'Suspends and bans on every medium or high verdict.' },
-  observe: { name: 'Observe', does: 'Records what it would do and enforces nothing. A careful way to start.' },
+  observe: {
+    name: 'Observe',
+    does: 'Records what it would do and enforces nothing. A careful way to start.',
+  },
 };
 
 export type PolicyForm = UseFormReturnType<Policy>;
@@ -23,7 +26,8 @@ function faultsIn(values: Policy): Map<string, string> {
     issues.map((issue) => {
       const path = issue.path.join('.');
       if (issue.code === 'too_big') return [path, `At most ${String(issue.maximum)}.`];
-      if (issue.code === 'too_small') return [path, `${issue.inclusive ? 'At least' : 'More than'} ${String(issue.minimum)}.`];
+      if (issue.code === 'too_small')
+        return [path, `${issue.inclusive ? 'At least' : 'More than'} ${String(issue.minimum)}.`];
       return [path, issue.code === 'custom' ? 'Not more than the score for refusing.' : 'Enter a number.'];
     }),
   );
@@ -36,7 +40,13 @@ export function PolicyFields({ form }: { form: PolicyForm }): ReactNode {
     <>
       <Group gap="xs" role="group" aria-label="Presets">
         {PRESET_NAMES.map((name) => (
-          <Button key={name} size="xs" variant={name === preset ? 'filled' : 'default'} aria-pressed={name === preset} onClick={() => form.setValues(PRESETS[name])}>
+          <Button
+            key={name}
+            size="xs"
+            variant={name === preset ? 'filled' : 'default'}
+            aria-pressed={name === preset}
+            onClick={() => form.setValues(PRESETS[name])}
+          >
             {PRESET_WORDS[name].name}
           </Button>
         ))}
@@ -44,7 +54,11 @@ export function PolicyFields({ form }: { form: PolicyForm }): ReactNode {
           {preset ? PRESET_WORDS[preset].does : 'Your own values.'}
         </Text>
       </Group>
-      <Switch label="Enforce" description="When off, no one is prompted, suspended or banned for a sent message." {...form.getInputProps('enforce', { type: 'checkbox' })} />
+      <Switch
+        label="Enforce"
+        description="When off, no one is prompted, suspended or banned for a sent message."
+        {...form.getInputProps('enforce', { type: 'checkbox' })}
+      />
       {Object.entries(SECTIONS).map(([section, fields]) => (
         <Fragment key={section}>
           <Divider color="var(--line)" />
@@ -59,7 +73,11 @@ export function PolicyFields({ form }: { form: PolicyForm }): ReactNode {
                 step={unit === 'score' ? 0.01 : 1}
                 allowNegative={false}
                 allowDecimal={unit === 'score' || unit === 'hours'}
-                rightSection={<Text size="xs" c="dimmed" ml="auto" mr="sm">{unit === 'score' ? '0 to 1' : unit}</Text>}
+                rightSection={
+                  <Text size="xs" c="dimmed" ml="auto" mr="sm">
+                    {unit === 'score' ? '0 to 1' : unit}
+                  </Text>
+                }
                 rightSectionWidth={84}
                 rightSectionPointerEvents="none"
                 {...form.getInputProps(path)}

@@ -8,27 +8,41 @@ import { ChangePanel } from './change-panel';
 import { differences } from './fields';
 import { PolicyFields, usePolicyForm } from './policy-form';
 
-function Versions({ versions, onRestore }: { versions: readonly PolicyVersion[]; onRestore: (version: PolicyVersion) => void }): ReactNode {
+function Versions({
+  versions,
+  onRestore,
+}: {
+  versions: readonly PolicyVersion[];
+  onRestore: (version: PolicyVersion) => void;
+}): ReactNode {
   return (
     <DataTable label="Versions" headings={['Version', 'Why, and what changed', 'Saved']} withActions>
       {versions.map((version, index) => {
         const earlier = versions[index + 1];
         return (
           <Table.Tr key={version.version}>
-            <Table.Td fw={600} w={80}>{version.version}</Table.Td>
+            <Table.Td fw={600} w={80}>
+              {version.version}
+            </Table.Td>
             <Table.Td>
               <UserText>{version.note}</UserText>
-              <Text size="xs" c="dimmed">{earlier && differences(earlier.policy, version.policy).join(' · ')}</Text>
+              <Text size="xs" c="dimmed">
+                {earlier && differences(earlier.policy, version.policy).join(' · ')}
+              </Text>
             </Table.Td>
             <Table.Td>
               <Time at={version.createdAt} />
-              <Text size="xs" c="dimmed"><UserText>{version.createdBy}</UserText></Text>
+              <Text size="xs" c="dimmed">
+                <UserText>{version.createdBy}</UserText>
+              </Text>
             </Table.Td>
             <Table.Td ta="right">
               {index === 0 ? (
                 <Badge miw="max-content">In force</Badge>
               ) : (
-                <Button variant="default" size="xs" onClick={() => onRestore(version)}>Roll back to {version.version}</Button>
+                <Button variant="default" size="xs" onClick={() => onRestore(version)}>
+                  Roll back to {version.version}
+                </Button>
               )}
             </Table.Td>
           </Table.Tr>
@@ -38,7 +52,15 @@ function Versions({ versions, onRestore }: { versions: readonly PolicyVersion[];
   );
 }
 
-function Editor({ inForce, versions, children }: { inForce: PolicyVersion; versions: PolicyVersion[]; children: ReactNode }): ReactNode {
+function Editor({
+  inForce,
+  versions,
+  children,
+}: {
+  inForce: PolicyVersion;
+  versions: PolicyVersion[];
+  children: ReactNode;
+}): ReactNode {
   const form = usePolicyForm(inForce.policy);
   const [note, setNote] = useState('');
   const restore = ({ policy, version }: PolicyVersion): void => {
@@ -52,7 +74,11 @@ function Editor({ inForce, versions, children }: { inForce: PolicyVersion; versi
   };
   return (
     <>
-      {!inForce.policy.enforce && <Alert color="yellow" title="Only observing">Responses are recorded and not carried out. The dashboard shows what they would have been.</Alert>}
+      {!inForce.policy.enforce && (
+        <Alert color="yellow" title="Only observing">
+          Responses are recorded and not carried out. The dashboard shows what they would have been.
+        </Alert>
+      )}
       <Grid>
         <Grid.Col span={{ base: 12, lg: 6 }}>
           <Panel title="Rules" description={`Version ${inForce.version} is in force.`}>
@@ -60,10 +86,19 @@ function Editor({ inForce, versions, children }: { inForce: PolicyVersion; versi
           </Panel>
         </Grid.Col>
         <Grid.Col span={{ base: 12, lg: 6 }}>
-          <ChangePanel inForce={inForce} edited={form.values} note={note} onNote={setNote} onDiscard={discard} />
+          <ChangePanel
+            inForce={inForce}
+            edited={form.values}
+            note={note}
+            onNote={setNote}
+            onDiscard={discard}
+          />
         </Grid.Col>
       </Grid>
-      <Panel title="History" description="Rolling back loads a version into the editor, to test and save as a new one.">
+      <Panel
+        title="History"
+        description="Rolling back loads a version into the editor, to test and save as a new one."
+      >
         <Versions versions={versions} onRestore={restore} />
         {children}
       </Panel>
@@ -75,7 +110,8 @@ export default function PolicyPage(): ReactNode {
   const history = useInfiniteQuery({
     queryKey: ['get', '/api/policy/versions'],
     initialPageParam: undefined as number | undefined,
-    queryFn: async ({ pageParam: before }) => (await http.GET('/api/policy/versions', { params: { query: { before } } })).data,
+    queryFn: async ({ pageParam: before }) =>
+      (await http.GET('/api/policy/versions', { params: { query: { before } } })).data,
     getNextPageParam: (page) => page?.next,
     select: ({ pages }) => pages.flatMap((page) => page?.versions ?? []),
     // The editor is filled once. If a newer version slipped in under it, saving would silently undo that one.

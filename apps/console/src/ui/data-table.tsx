@@ -11,7 +11,13 @@ interface DataTableProps {
 }
 
 /** On a narrow screen it scrolls sideways, by keyboard too. */
-export function DataTable({ label, headings, withActions, minWidth = 520, children }: DataTableProps): ReactNode {
+export function DataTable({
+  label,
+  headings,
+  withActions,
+  minWidth = 520,
+  children,
+}: DataTableProps): ReactNode {
   return (
     <Box role="group" aria-label={label} tabIndex={0} pos="relative" style={{ overflowX: 'auto' }}>
       <Table miw={minWidth} verticalSpacing="xs" style={{ overflowWrap: 'break-word' }}>

@@ -14,7 +14,15 @@ export function formatShare(part: number, whole: number): string {
 }
 
 /** One headline number, with a line that says what it is made of. */
-export function Figure({ label, value, children }: { label: string; value: ReactNode; children?: ReactNode }): ReactNode {
+export function Figure({
+  label,
+  value,
+  children,
+}: {
+  label: string;
+  value: ReactNode;
+  children?: ReactNode;
+}): ReactNode {
   return (
     <Paper withBorder p="md" role="group" aria-label={label} miw={0}>
       <Text size="sm" c="dimmed" fw={500}>

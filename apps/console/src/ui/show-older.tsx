@@ -11,7 +11,12 @@ export function ShowOlder({ query }: { query: Pages }): ReactNode {
   if (!query.hasNextPage) return null;
   return (
     <Center>
-      <Button variant="default" size="xs" loading={query.isFetchingNextPage} onClick={() => void query.fetchNextPage()}>
+      <Button
+        variant="default"
+        size="xs"
+        loading={query.isFetchingNextPage}
+        onClick={() => void query.fetchNextPage()}
+      >
         Show older
       </Button>
     </Center>
