@@ -92,7 +92,8 @@ async function dropOwnObjects(
   const { rows } = await client.query<{ type: string; identity: string }>(
     `select type, identity from pg_depend, pg_identify_object(classid, objid, 0)
      where refclassid = 'pg_namespace'::regclass and refobjid = '${SCRATCH_SCHEMA}'::regnamespace
-       and type in ('table', 'view', 'materialized view', 'sequence', 'function', 'procedure', 'type')`,
+       and type in ('table', 'view', 'materialized view', 'sequence', 'function', 'procedure', 'type')
+     order by type = 'table' desc`,
   );
   await client.query('rollback to dry_run');
 
