@@ -3,6 +3,7 @@ import { Administration1797700200000 } from './1797700200000-administration';
 import { Review1797700100000 } from './1797700100000-review';
 import { Drafts1797700500000 } from './1797700500000-drafts';
 import { Network1797700400000 } from './1797700400000-network';
+import { Models1797700600000 } from './1797700600000-models';
 
 /** A released migration is never edited: add a new one. */
 export const MIGRATIONS = [
@@ -11,5 +12,6 @@ export const MIGRATIONS = [
   Review1797700100000,
   Drafts1797700500000,
   Network1797700400000,
+  Models1797700600000,
   // Each runs in the order of its timestamp.
 ];

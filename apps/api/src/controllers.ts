@@ -8,6 +8,8 @@ import { ReportsController } from './reports/reports.controller';
 import { LiveController } from './live/live.controller';
 import { DraftsController } from './drafts/drafts.controller';
 import { MessagesController } from './messages/messages.controller';
+import { ModelsController } from './models/models.controller';
+import { PhrasesController } from './models/phrases.controller';
 import { ModerationsController } from './openai/moderations.controller';
 import { GroupViewsController } from './network/group-views.controller';
 import { WatchGroupsController } from './network/watch-groups.controller';
@@ -55,5 +57,7 @@ export const CONTROLLERS = [
   PeopleController,
   WatchGroupsController,
   GroupViewsController,
+  ModelsController,
+  PhrasesController,
   // The probes are added for every role.
 ];

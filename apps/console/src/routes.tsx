@@ -1,5 +1,6 @@
 import type { ConsoleRoute } from './shell/route';
 import { NETWORK_ROUTES } from './network/network.routes';
+import { DETECTOR_ROUTES } from './detector/detector.routes';
 import { SESSION_ROUTES } from './session/session.routes';
 import { ACCOUNT_ROUTES } from './accounts/accounts.routes';
 import { ADMINISTRATION_ROUTES } from './administration/administration.routes';
@@ -14,5 +15,6 @@ export const ROUTES: ConsoleRoute[] = [
   ...POLICY_ROUTES,
   ...ACCOUNT_ROUTES,
   ...ADMINISTRATION_ROUTES,
+  ...DETECTOR_ROUTES,
   // Each area keeps its routes beside its pages.
 ];

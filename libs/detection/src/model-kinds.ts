@@ -1,13 +1,24 @@
 import { CASCADE_KIND, cascadeFromFile } from './cascade/cascade-model';
 import { CascadeDetector } from './cascade/cascade.detector';
+import { cnnReader } from './cnn/cnn.reader';
 import type { Detector } from './detector';
+import { headsDetector } from './heads/heads.detector';
 import { LANGUAGE_KIND, LanguageDetector } from './language/language.detector';
+import { lstmReader } from './lstm/lstm.reader';
 import { decodeModelFile, type ModelFile } from './model-file/model-file';
+import { patternsReader } from './patterns/patterns.reader';
+import { pmiReader } from './pmi/pmi.reader';
+import { sugandhiReader } from './sugandhi/sugandhi.reader';
 
 /** The code that serves each kind of model file. */
 const MODEL_KINDS: Record<string, (file: ModelFile) => Detector> = {
   [CASCADE_KIND]: (file) => new CascadeDetector(cascadeFromFile(file)),
   [LANGUAGE_KIND]: (file) => new LanguageDetector(file),
+  sugandhi: headsDetector(sugandhiReader),
+  cnn: headsDetector(cnnReader),
+  lstm: headsDetector(lstmReader),
+  patterns: headsDetector(patternsReader),
+  pmi: headsDetector(pmiReader),
 };
 
 export function detectorFromFile(file: ModelFile): Detector {

@@ -3,7 +3,7 @@ import { ApiKeys, Invitations, Staff } from '@upstander/moderation';
 import { printable } from '../terminal/printable';
 import { withServices, type DatabaseOptions } from './with-services';
 
-const ACTOR = 'command line';
+export const ACTOR = 'command line';
 
 export async function resetPassword(given: string, options: DatabaseOptions): Promise<void> {
   const email = emailSchema.safeParse(given).data;

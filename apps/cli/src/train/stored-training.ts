@@ -1,0 +1,18 @@
+import type { AdaptedModel } from '@upstander/contracts';
+import type { LabelledText } from '@upstander/ml';
+import { Training } from '@upstander/moderation';
+import { ACTOR } from '../admin/actions';
+import { type DatabaseOptions, withServices } from '../admin/with-services';
+
+export function readDecisions(options: DatabaseOptions): Promise<LabelledText[]> {
+  return withServices(options, (services) => services.get(Training).decisions());
+}
+
+export function trainAndStore(
+  rows: readonly LabelledText[] | undefined,
+  options: DatabaseOptions & { base?: string },
+): Promise<AdaptedModel> {
+  return withServices(options, (services) =>
+    services.get(Training).train(ACTOR, { rows, base: options.base }),
+  );
+}

@@ -1,0 +1,61 @@
+import { Injectable } from '@nestjs/common';
+import type { AdaptedModel, Comparison } from '@upstander/contracts';
+import { AdaptedDetector } from '@upstander/detection';
+import { adapt, compare, type LabelledText, loadDetector, TooFewExamples } from '@upstander/ml';
+import { Database } from '@upstander/storage';
+import { EventLog } from '../events/event-log';
+import { Refusal } from '../runtime';
+import { ModelStore } from './model-store';
+
+/** Training may run inside the API's process, so it is kept to a few seconds' work. */
+const MOST_DECISIONS = 10_000;
+const LONGEST_TEXT = 2_000;
+
+function refuseTooFew(error: unknown): never {
+  throw error instanceof TooFewExamples ? new Refusal('conflict', error.message) : error;
+}
+
+/** Makes adapted models and compares models. It never changes the one in use: a person does that. */
+@Injectable()
+export class Training {
+  constructor(
+    private readonly database: Database,
+    private readonly store: ModelStore,
+    private readonly events: EventLog,
+  ) {}
+
+  /** The latest messages that moderators have ruled on, where the text is still kept. */
+  decisions(): Promise<LabelledText[]> {
+    return this.database.rows<LabelledText>(
+      `select text, labels.severity <> 'none' as bullying from labels join messages on seq = message_seq
+       where length(text) <= $1 order by labelled_at desc, seq limit $2`,
+      [LONGEST_TEXT, MOST_DECISIONS],
+    );
+  }
+
+  /** With no `rows`, learns from moderators' decisions. With no `base`, adapts the shipped model now in use. */
+  async train(
+    actor: string,
+    given: { rows?: readonly LabelledText[]; base?: string } = {},
+  ): Promise<AdaptedModel> {
+    const { active } = await this.store.inUse();
+    const rows = given.rows ?? (await this.decisions());
+    const base = loadDetector(await this.store.baseOf(given.base ?? active));
+    const adaptation = await adapt(base, rows).catch(refuseTooFew);
+    const candidate = new AdaptedDetector('candidate', base, adaptation);
+    const comparison = await compare(await this.store.open(active), candidate, rows).catch(refuseTooFew);
+    const source = given.rows ? 'file' : 'decisions';
+    return this.database.transaction(async (tx) => {
+      const model = await this.store.add(tx, { adaptation, source, comparison, createdBy: actor });
+      this.events.record(tx, { type: 'model.trained', actor, data: { model: model.name, source } });
+      return model;
+    });
+  }
+
+  /** The model in use beside another, on the decisions that are kept out of training. */
+  async compareWith(model: string): Promise<Comparison> {
+    const { active } = await this.store.inUse();
+    const [old, candidate] = [await this.store.open(active), await this.store.open(model)];
+    return compare(old, candidate, await this.decisions()).catch(refuseTooFew);
+  }
+}
