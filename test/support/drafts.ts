@@ -1,13 +1,13 @@
 import { eventually } from './eventually';
 
-/** Moves the upper threshold to just above this text's score, so that it is mild whatever the weights are. */
+/** Moves the thresholds round this text's score, so that it is mild whatever the weights are. */
 export async function makeMild(upstander, text: string) {
   const { score } = (await upstander.platform.post('/v1/classify', { text })).body;
   const reviseAbove = score + 0.001;
   await upstander.sql(
-    `with changed as (update policies set policy = jsonb_set(policy, '{drafts,reviseAbove}', $1))
+    `with changed as (update policies set policy = jsonb_set(policy, '{drafts}', $1))
      select pg_notify('upstander', 'policy')`,
-    [JSON.stringify(reviseAbove)],
+    [{ confirmAt: Math.min(0.17, score), reviseAbove, waitSeconds: 60 }],
   );
   await eventually(
     async () => (await upstander.platform.get('/v1/drafts/rules')).body.reviseAbove === reviseAbove,

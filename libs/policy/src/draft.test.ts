@@ -7,12 +7,17 @@ const after = (...edits) =>
   edits.reduce((draft, [level, second]) => advanceDraft(draft, level, rules, at(second)), undefined);
 
 test('both thresholds belong to the mild level', () => {
-  expect([0.169, 0.17, 0.4, 0.401].map((score) => draftLevel(score, rules))).toEqual([
+  expect([0.169, 0.17, 0.4, 0.401].map((score) => draftLevel({ score }, rules))).toEqual([
     'harmless',
     'mild',
     'mild',
     'severe',
   ]);
+});
+
+test('signs of self-harm are never held up, unless the draft also bullies', () => {
+  expect(draftLevel({ score: 0.3, selfHarm: true, bullying: false }, rules)).toBe('harmless');
+  expect(draftLevel({ score: 0.9, selfHarm: true, bullying: true }, rules)).toBe('severe');
 });
 
 test('a mild draft is asked about, and goes uncovered after the wait', () => {

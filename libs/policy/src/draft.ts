@@ -1,4 +1,4 @@
-import type { DraftAction, DraftEnding, DraftLevel, DraftRules } from '@upstander/contracts';
+import type { DraftAction, DraftEnding, DraftLevel, DraftRules, Verdict } from '@upstander/contracts';
 
 /** All that is kept of a prompted draft. It holds no score, which would be enough to test a guess at the text. */
 export interface DraftState {
@@ -8,7 +8,9 @@ export interface DraftState {
   readyAt: Date;
 }
 
-export function draftLevel(score: number, rules: DraftRules): DraftLevel {
+export function draftLevel({ score, bullying, selfHarm }: Verdict, rules: DraftRules): DraftLevel {
+  // A cry for help must not be held up, nor its author told that it hurts people.
+  if (selfHarm && !bullying) return 'harmless';
   if (score < rules.confirmAt) return 'harmless';
   return score <= rules.reviseAbove ? 'mild' : 'severe';
 }

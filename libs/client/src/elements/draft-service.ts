@@ -2,6 +2,7 @@ import {
   DRAFT_TOKEN_PREFIX,
   type DraftCheck,
   type DraftEnding,
+  type DraftLevel,
   type DraftRules,
   type DraftStep,
   type DraftToken,
@@ -17,7 +18,7 @@ export interface ServiceSettings {
   timeoutMs: number;
 }
 
-type DeviceScorer = (text: string, rules: DraftRules) => { verdict: Verdict; level: string };
+type DeviceScorer = (text: string, rules: DraftRules) => { verdict: Verdict; level: DraftLevel };
 
 const RULES_LIFETIME_MS = 5 * 60_000;
 
@@ -30,7 +31,7 @@ export function loadDeviceScorer(url: string): Promise<DeviceScorer> {
       const detector = await fetchDetector(`${url}/elements/compact.model.gz`);
       return (text, rules) => {
         const verdict = detector.classify(text);
-        return { verdict, level: draftLevel(verdict.score, rules) };
+        return { verdict, level: draftLevel(verdict, rules) };
       };
     })
     .catch((error: unknown) => {
