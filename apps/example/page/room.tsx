@@ -19,13 +19,13 @@ export function Room({ me }: { me: Member }): ReactNode {
         <header>
           <div>
             <h1># {ROOM.name}</h1>
-            <p className="quiet">{ROOM.audience} members · a made-up room</p>
+            <p className="quiet">{ROOM.audience} made-up members</p>
           </div>
           <p className="me">
             <Avatar member={me} /> You are {me}
           </p>
         </header>
-        <div aria-live="polite">{view?.supportUrl && <SupportNotice url={view.supportUrl} />}</div>
+        <div aria-live="polite">{view?.supportUrl && <SupportNotice url={view.supportUrl} />}{view?.decision && <p className="notice decision">{view.decision}</p>}</div>
         <Posts me={me} view={view} />
         {view?.sanction ? (
           <SanctionNotice sanction={view.sanction} />

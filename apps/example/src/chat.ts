@@ -25,10 +25,10 @@ export class Chat extends EventEmitter {
   }
 
   viewFor(member: Member): View {
-    const { sanction, supportUrl, promptedPostId } = this.#moderation.get(member) ?? {};
+    const { sanction, ...notices } = this.#moderation.get(member) ?? {};
     // A suspension ends by the clock, whether or not the webhook that says so has come.
     const over = sanction?.until && Date.parse(sanction.until) <= Date.now();
-    return { posts: this.#posts, sanction: over ? undefined : sanction, supportUrl, promptedPostId };
+    return { posts: this.#posts, sanction: over ? undefined : sanction, ...notices };
   }
 
   /** Asks once for a standing from before this process started. Webhooks keep it up to date from then on. */
@@ -70,6 +70,7 @@ export class Chat extends EventEmitter {
     if (!moderation) return;
     switch (event.type) {
       case 'sanction.applied':
+        moderation.decision = undefined;
         this.#cover(event.data.messageId);
         this.#setSanction(moderation, event.sequence, sanctionOf(event.data.standing, event.data.noticeUrl));
         break;
@@ -80,6 +81,9 @@ export class Chat extends EventEmitter {
           event.sequence,
           sanctionOf(event.data.standing, moderation.sanction?.noticeUrl),
         );
+        break;
+      case 'case.decided':
+        moderation.decision = event.data.summary;
         break;
       case 'prompt.issued':
         moderation.promptedPostId = event.data.messageId;

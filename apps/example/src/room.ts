@@ -23,6 +23,8 @@ export interface View {
   posts: Post[];
   sanction?: Sanction;
   supportUrl?: string;
+  /** A moderator's final word on what they wrote. */
+  decision?: string;
   /** Their own post that they are asked to think about. */
   promptedPostId?: string;
 }

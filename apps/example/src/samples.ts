@@ -1,6 +1,5 @@
 /** Texts for the tour. The browser tests send them, so they are known to do what it says. */
 export const SAMPLES = {
   mild: 'your drawing is kind of lame',
-  severe: 'you are such a stupid ugly loser',
   threat: 'i will kill you after school tomorrow',
 };
