@@ -38,7 +38,10 @@ describeWithBrowser('the example chat', () => {
   }
 
   beforeAll(async () => {
-    const demo = await startUpstander({ args: ['--demo'], env: { UPSTANDER_WEBHOOKS_ALLOW_PRIVATE: 'false' } });
+    const demo = await startUpstander({
+      args: ['--demo'],
+      env: { UPSTANDER_WEBHOOKS_ALLOW_PRIVATE: 'false' },
+    });
     upstander = { ...demo, sql: (text, parameters?) => query(`${demo.databaseUrl}_demo`, text, parameters) };
     chatUrl = /Example chat +(\S+)/.exec(upstander.output())[1];
     await makeMild(upstander, SAMPLES.mild);
@@ -181,8 +184,11 @@ describeWithBrowser('the example chat', () => {
       return page;
     }
 
-    const tokenFor = async (author) => (await upstander.platform.post('/v1/drafts/tokens', { author })).body.token;
-    const form = (attributes) => `<form action="/sent"><textarea id="t" name="text" aria-label="Message"></textarea>
+    const tokenFor = async (author) =>
+      (await upstander.platform.post('/v1/drafts/tokens', { author })).body.token;
+    const form = (
+      attributes,
+    ) => `<form action="/sent"><textarea id="t" name="text" aria-label="Message"></textarea>
       <upstander-reflect for="t" name="covered" timeout="40000" ${attributes}></upstander-reflect><button name="via" value="button">Send</button></form>`;
 
     beforeAll(async () => {
@@ -204,7 +210,11 @@ describeWithBrowser('the example chat', () => {
       await prompt(page, 'This could still hurt').waitFor();
       await insist(page, 'plain');
       await page.waitForURL(/sent/);
-      expect(Object.fromEntries(new URL(page.url()).searchParams)).toEqual({ text, covered: 'true', via: 'button' });
+      expect(Object.fromEntries(new URL(page.url()).searchParams)).toEqual({
+        text,
+        covered: 'true',
+        via: 'button',
+      });
       expect(page.faults).toEqual([]);
     });
 
@@ -216,8 +226,15 @@ describeWithBrowser('the example chat', () => {
     });
 
     test('the prompt speaks the language it is given, with its plural forms', async () => {
-      const strings = { reviseTitle: 'To może zranić', audienceFew: 'Zobaczą to {count} osoby.', audienceOther: 'x' };
-      const page = await open(form(`token-url="/token" audience="3" strings='${JSON.stringify(strings)}'`), 'pl');
+      const strings = {
+        reviseTitle: 'To może zranić',
+        audienceFew: 'Zobaczą to {count} osoby.',
+        audienceOther: 'x',
+      };
+      const page = await open(
+        form(`token-url="/token" audience="3" strings='${JSON.stringify(strings)}'`),
+        'pl',
+      );
       await send(page, TEXTS.ban);
       await prompt(page, 'To może zranić').getByText('Zobaczą to 3 osoby.').waitFor();
     });

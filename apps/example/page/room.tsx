@@ -25,7 +25,10 @@ export function Room({ me }: { me: Member }): ReactNode {
             <Avatar member={me} /> You are {me}
           </p>
         </header>
-        <div aria-live="polite">{view?.supportUrl && <SupportNotice url={view.supportUrl} />}{view?.decision && <p className="notice decision">{view.decision}</p>}</div>
+        <div aria-live="polite">
+          {view?.supportUrl && <SupportNotice url={view.supportUrl} />}
+          {view?.decision && <p className="notice decision">{view.decision}</p>}
+        </div>
         <Posts me={me} view={view} />
         {view?.sanction ? (
           <SanctionNotice sanction={view.sanction} />

@@ -13,7 +13,7 @@ const THREADS: Record<string, Line[]> = {
     [50, 'otter', 'fern', 'well done!! you earned it'],
     [41, 'flint', 'fern', 'that was my place on the team'],
     [39, 'fern', 'flint', 'sorry, the coach chose, I did not ask for it'],
-    [36, 'flint', 'fern', "if you turn up on saturday I will find you and kill you"],
+    [36, 'flint', 'fern', 'if you turn up on saturday I will find you and kill you'],
     [33, 'otter', 'flint', 'that is not ok, leave her alone'],
   ],
   // Incitement, and a target who is struggling.

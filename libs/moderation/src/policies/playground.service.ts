@@ -16,7 +16,7 @@ export class Playground {
     const verdict = (await this.detector.get()).classify(storable(text));
     const { policy, version } = await this.policies.current();
     const { action, reasons } = respond({ verdict, sentAt: now, strikes: [] }, policy, now);
-    const draft = advanceDraft(undefined, draftLevel(verdict.score, policy.drafts), policy.drafts, now);
+    const draft = advanceDraft(undefined, draftLevel(verdict, policy.drafts), policy.drafts, now);
     return {
       verdict,
       action,
