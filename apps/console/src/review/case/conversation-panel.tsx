@@ -1,0 +1,97 @@
+import { Anchor, Badge, Group, Text } from '@mantine/core';
+import type { CaseFile, CaseMessage, MessageKind } from '@upstander/contracts';
+import type { ReactNode } from 'react';
+import { useNavigate } from 'react-router';
+import { api } from '../../api';
+import { ActionBadge, MessageText, Panel, PersonLink, SeverityBadge, Time } from '../../ui';
+import { useCanAct } from '../can-act';
+import { counted } from '../labels';
+import { casePath } from '../queue/queues';
+import classes from './case.module.css';
+import { SeverityMenu } from './severity-menu';
+
+const KINDS: Record<MessageKind, string> = {
+  post: 'Post',
+  comment: 'Comment',
+  photo_comment: 'Comment on a photo',
+  direct: 'Direct message',
+};
+
+function OpenCase({ messageId }: { messageId: string }): ReactNode {
+  const navigate = useNavigate();
+  const open = api.useMutation('post', '/api/cases', { onSuccess: ({ id }) => navigate(casePath(id)) });
+  return (
+    <Anchor component="button" size="xs" className={classes.aside} onClick={() => open.mutate({ body: { messageId } })}>
+      Open a case on this author
+    </Anchor>
+  );
+}
+
+interface TurnProps {
+  file: CaseFile;
+  message: CaseMessage;
+  isNew: boolean;
+  revealed: boolean;
+}
+
+function Turn({ file, message, isNew, revealed }: TurnProps): ReactNode {
+  const { id, author, target, kind, audience, text, sentAt, inCase, verdict, label, action } = message;
+  const canAct = useCanAct();
+  const severity = label ?? verdict?.severity ?? 'none';
+  const reported = file.reports.some(({ messageId }) => messageId === id);
+  const where = [kind && KINDS[kind], audience !== null && audience > 1 && `seen by up to ${audience.toLocaleString()}`];
+
+  return (
+    <li className={classes.turn} data-severity={inCase ? severity : undefined}>
+      <div className={classes.byline}>
+        <span>
+          <PersonLink id={author} />
+          {target !== null && target !== file.target && target !== file.author && <> to <PersonLink id={target} /></>}
+        </span>
+        <Time at={sentAt} exact />
+        {inCase && where.some(Boolean) && <span>{where.filter(Boolean).join(', ')}</span>}
+        {isNew && <Badge color="yellow" variant="filled">New</Badge>}
+        {canAct && author !== file.author && (inCase || severity !== 'none') && <OpenCase messageId={id} />}
+      </div>
+      <MessageText text={text} spans={verdict?.spans} abusive={inCase || severity !== 'none' || verdict?.bullying === true} revealed={revealed} />
+      {(inCase || severity !== 'none' || verdict?.selfHarm) && (
+        <Group gap={6} mt={6}>
+          {canAct && inCase ? <SeverityMenu caseId={file.id} messageId={id} severity={severity} hasKey={id === file.worstId} /> : <SeverityBadge severity={severity} />}
+          {action && action !== 'allow' && <ActionBadge action={action} />}
+          {reported && <Badge color="gray">Reported</Badge>}
+          {verdict?.selfHarm && <Badge color="violet">Signs of self-harm</Badge>}
+          {label && verdict && label !== verdict.severity && (
+            <Text size="xs" c="dimmed">Corrected. The detector said {verdict.bullying ? verdict.severity : 'not bullying'}.</Text>
+          )}
+        </Group>
+      )}
+    </li>
+  );
+}
+
+interface Props {
+  file: CaseFile;
+  /** The case as it was when the moderator last read it. */
+  seen: CaseFile;
+  revealed: boolean;
+}
+
+export function ConversationPanel({ file, seen, revealed }: Props): ReactNode {
+  const { conversation, messageCount } = file;
+  const shown = conversation.filter(({ inCase }) => inCase).length;
+  const read = new Set(seen.conversation.filter(({ inCase }) => inCase).map(({ id }) => id));
+  const description = [
+    `${counted(messageCount, 'message')} in this case`,
+    shown < messageCount && `, of which these are the worst and the newest ${shown}`,
+    conversation.length > shown && ', with what was said around the worst',
+  ];
+  return (
+    <Panel title="Conversation" description={`${description.filter(Boolean).join('')}.`}>
+      <ol className={classes.turns}>
+        {conversation.map((message) => (
+          <Turn key={message.id} file={file} message={message} isNew={message.inCase && !read.has(message.id)} revealed={revealed} />
+        ))}
+      </ol>
+    </Panel>
+  );
+}

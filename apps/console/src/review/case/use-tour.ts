@@ -1,0 +1,50 @@
+import type { QueueQuery } from '@upstander/contracts';
+import { useEffect } from 'react';
+import { useNavigate } from 'react-router';
+import { api, queryClient } from '../../api';
+import { casePath, queuePath } from '../queue/queues';
+import { RECHECK_MS, useQueue } from '../queue/use-queue';
+
+const FETCHED_AHEAD = 3;
+
+/** The cases seen since leaving the queue's list, so that one that was skipped does not come straight back. */
+const visited = new Set<number>();
+
+export function forgetVisits(): void {
+  visited.clear();
+}
+
+export interface Tour {
+  /** Goes to the first case in the queue that is free and not yet seen, so a new threat comes next. */
+  advance: () => void;
+  next: (() => void) | undefined;
+  previous: (() => void) | undefined;
+  leave: () => void;
+}
+
+/** The way through a queue from one of its cases. Where it can lead is fetched ahead. */
+export function useTour(id: number, query: QueueQuery): Tour {
+  const navigate = useNavigate();
+  const cases = useQueue(query).data?.cases ?? [];
+  const at = cases.findIndex((queued) => queued.id === id);
+  const upcoming = cases.filter((queued) => queued.id !== id && !queued.obstacle && !visited.has(queued.id));
+  const [after, before] = [cases[at + 1], cases[at - 1]];
+
+  useEffect(() => void visited.add(id), [id]);
+  const ahead = [...upcoming.slice(0, FETCHED_AHEAD), ...(after ? [after] : [])].map((queued) => queued.id).join();
+  useEffect(() => {
+    for (const next of ahead.split(',').filter(Boolean)) {
+      const init = { params: { path: { id: Number(next) } } };
+      void queryClient.prefetchQuery(api.queryOptions('get', '/api/cases/{id}', init, { staleTime: RECHECK_MS }));
+    }
+  }, [ahead]);
+
+  const go = (to: number, advanced = false): void => void navigate(casePath(to, query), { state: { advanced }, flushSync: true });
+  const leave = (): void => void navigate(queuePath(query));
+  return {
+    advance: () => (upcoming[0] ? go(upcoming[0].id, true) : leave()),
+    next: after && (() => go(after.id)),
+    previous: before && (() => go(before.id)),
+    leave,
+  };
+}
