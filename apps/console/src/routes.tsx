@@ -1,6 +1,7 @@
 import type { ConsoleRoute } from './shell/route';
 import { NETWORK_ROUTES } from './network/network.routes';
 import { DETECTOR_ROUTES } from './detector/detector.routes';
+import { REVIEW_ROUTES } from './review/review.routes';
 import { SESSION_ROUTES } from './session/session.routes';
 import { ACCOUNT_ROUTES } from './accounts/accounts.routes';
 import { ADMINISTRATION_ROUTES } from './administration/administration.routes';
@@ -9,6 +10,7 @@ import { POLICY_ROUTES } from './policy/policy.routes';
 
 /** Every page. Within its group, the navigation lists them in this order. */
 export const ROUTES: ConsoleRoute[] = [
+  ...REVIEW_ROUTES,
   ...SESSION_ROUTES,
   ...NETWORK_ROUTES,
   ...OVERSIGHT_ROUTES,

@@ -1,6 +1,7 @@
-import type { ComponentType } from 'react';
+import { lazy, type ComponentType } from 'react';
 
 /** Each page by its name: /portal/NAME. A signed link's purpose is the name of its page. */
 export const ROUTES: Record<string, ComponentType> = {
+  notice: lazy(async () => ({ default: (await import('./notice/notice.page')).NoticePage })),
   // Load each with `lazy`, so that a phone fetches only the page it opens.
 };

@@ -19,6 +19,8 @@ export const QUEUE_NAMES = [
 export const queueNameSchema = z.enum(QUEUE_NAMES);
 export type QueueName = z.infer<typeof queueNameSchema>;
 
+export const OPEN_QUEUES = queueNameSchema.exclude(['decided']).options;
+
 export const QUEUE_PAGE_SIZE = 50;
 /** Counting stops here, so that a long queue costs no more than a short one. */
 export const MOST_COUNTED = 500;
@@ -51,5 +53,10 @@ export type QueuedCase = z.infer<typeof queuedCaseSchema>;
 export const queuePageSchema = z.object({ cases: z.array(queuedCaseSchema), more: z.boolean() });
 export type QueuePage = z.infer<typeof queuePageSchema>;
 
-export const queueCountsSchema = z.record(queueNameSchema.exclude(['decided']), z.int());
+export const queueCountsSchema = z.object(
+  Object.fromEntries(OPEN_QUEUES.map((queue) => [queue, z.int()])) as Record<
+    (typeof OPEN_QUEUES)[number],
+    z.ZodInt
+  >,
+);
 export type QueueCounts = z.infer<typeof queueCountsSchema>;

@@ -1,6 +1,7 @@
 import { Controller, Get, Query, StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import {
+  OVERSEERS,
   statementOfReasonsSchema,
   statementsQuerySchema,
   type StatementOfReasons,
@@ -33,7 +34,7 @@ export class StatementsController {
   constructor(private readonly statements: Statements) {}
 
   @Get('statements.json')
-  @Access('admin', 'moderator', 'viewer')
+  @Access(...OVERSEERS)
   @Replies('Export statements of reasons', 200, z.object({ statements: statementOfReasonsSchema.array() }))
   json(@Query({ schema: statementsQuerySchema }) period: StatementsQuery): StreamableFile {
     return new StreamableFile(Readable.from(asJson(this.statements.during(period)), { objectMode: false }), {
@@ -43,7 +44,7 @@ export class StatementsController {
   }
 
   @Get('statements.csv')
-  @Access('admin', 'moderator', 'viewer')
+  @Access(...OVERSEERS)
   @RepliesCsv('Export statements of reasons for a spreadsheet')
   csv(@Query({ schema: statementsQuerySchema }) period: StatementsQuery): StreamableFile {
     return csvFile('statements-of-reasons.csv', COLUMNS, this.statements.during(period));

@@ -8,6 +8,7 @@ import {
   escalationSchema,
   newCaseSchema,
   noteSchema,
+  OVERSEERS,
   queueCountsSchema,
   queuePageSchema,
   queueQuerySchema,
@@ -38,7 +39,7 @@ export class CasesController {
   ) {}
 
   @Get()
-  @Access('admin', 'moderator', 'viewer')
+  @Access(...OVERSEERS)
   @Replies('List or search a queue', 200, queuePageSchema)
   list(
     @Query({ schema: queueQuerySchema }) query: QueueQuery,
@@ -48,7 +49,7 @@ export class CasesController {
   }
 
   @Get('counts')
-  @Access('admin', 'moderator', 'viewer')
+  @Access(...OVERSEERS)
   @Replies('Count the cases in each queue', 200, queueCountsSchema)
   counts(): Promise<QueueCounts> {
     return this.queues.counts();
@@ -65,7 +66,7 @@ export class CasesController {
   }
 
   @Get(':id')
-  @Access('admin', 'moderator', 'viewer')
+  @Access(...OVERSEERS)
   @Replies('Read a case', 200, caseFileSchema)
   file(@Param('id', { schema: rowId }) id: number, @Member() member: StaffMember): Promise<CaseFile> {
     return this.reader.file(id, member);

@@ -1,5 +1,6 @@
 import { Controller, Get, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { OVERSEERS } from '@upstander/contracts';
 import { EVENTS_TOPIC, Health, Sessions } from '@upstander/moderation';
 import { Signals } from '@upstander/storage';
 import type { FastifyReply } from 'fastify';
@@ -23,7 +24,7 @@ export class LiveController {
   ) {}
 
   @Get()
-  @Access('admin', 'moderator', 'viewer')
+  @Access(...OVERSEERS)
   @Replies('Hear of changes, as server-sent events', 200)
   async listen(@Res() reply: FastifyReply): Promise<void> {
     const stream = reply.hijack().raw;

@@ -1,6 +1,13 @@
 import { Body, Controller, Get, Put } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { muteSchema, reporterSchema, type Mute, type Reporter, type StaffMember } from '@upstander/contracts';
+import {
+  muteSchema,
+  OVERSEERS,
+  reporterSchema,
+  type Mute,
+  type Reporter,
+  type StaffMember,
+} from '@upstander/contracts';
 import { Reporters } from '@upstander/moderation';
 import { Access, Member, Replies } from '../http';
 
@@ -10,7 +17,7 @@ export class ReportersController {
   constructor(private readonly reporters: Reporters) {}
 
   @Get()
-  @Access('admin', 'moderator', 'viewer')
+  @Access(...OVERSEERS)
   @Replies('List muted reporters', 200, reporterSchema.array())
   muted(): Promise<Reporter[]> {
     return this.reporters.muted();

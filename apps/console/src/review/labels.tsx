@@ -25,7 +25,9 @@ export function counted(count: number, noun: string): string {
 }
 
 export function sourcesInWords({ sources, stage }: CaseHead): string {
-  return [...(stage === 'escalated' ? ['Escalated'] : []), ...sources.map((source) => SOURCES[source])].join(' · ');
+  return [...(stage === 'escalated' ? ['Escalated'] : []), ...sources.map((source) => SOURCES[source])].join(
+    ' · ',
+  );
 }
 
 export function OutcomeBadge({ outcome }: { outcome: CaseOutcome }): ReactNode {

@@ -6,7 +6,12 @@ const roles = ['admin', 'moderator', 'viewer'] as const;
 const queuePage: ConsoleRoute['page'] = () => import('./queue/queue.page');
 
 export const REVIEW_ROUTES: ConsoleRoute[] = [
-  { path: '/queues', roles, page: queuePage, nav: { group: 'Review', label: 'Queues', icon: IconInbox, Count: UrgentCount } },
+  {
+    path: '/queues',
+    roles,
+    page: queuePage,
+    nav: { group: 'Review', label: 'Queues', icon: IconInbox, Count: UrgentCount },
+  },
   { path: '/queues/:queue', roles, page: queuePage },
   { path: '/cases/:id', roles, page: () => import('./case/case.page') },
   {

@@ -21,11 +21,25 @@ function AppealForm({ until, onSent }: { until: string; onSent: () => void }): R
     >
       <label className="field">
         Tell us what happened, in your own words
-        <textarea rows={5} maxLength={5_000} required value={statement} onChange={({ target }) => setStatement(target.value)} />
+        <textarea
+          rows={5}
+          maxLength={5_000}
+          required
+          value={statement}
+          onChange={({ target }) => setStatement(target.value)}
+        />
       </label>
-      {error && <p className="error" role="alert">{error}</p>}
-      <button className="button" disabled={sending || statement.trim() === ''}>Send my appeal</button>
-      <p className="quiet">Only moderators read this. You can appeal until <Time at={until} />.</p>
+      {error && (
+        <p className="error" role="alert">
+          {error}
+        </p>
+      )}
+      <button className="button" disabled={sending || statement.trim() === ''}>
+        Send my appeal
+      </button>
+      <p className="quiet">
+        Only moderators read this. You can appeal until <Time at={until} />.
+      </p>
     </form>
   );
 }
@@ -37,15 +51,24 @@ export function AppealCard({ notice, onSent }: { notice: Notice; onSent: () => v
       {appeal && (
         <Card heading="Your appeal">
           <p role="status">
-            <strong>{appeal.outcome ? ANSWERS[appeal.outcome] : 'We have your appeal. The answer will show on this page.'}</strong>
+            <strong>
+              {appeal.outcome
+                ? ANSWERS[appeal.outcome]
+                : 'We have your appeal. The answer will show on this page.'}
+            </strong>
           </p>
-          <p className="quiet">You sent this on <Time at={appeal.appealedAt} />:</p>
+          <p className="quiet">
+            You sent this on <Time at={appeal.appealedAt} />:
+          </p>
           <MarkedText text={appeal.statement} />
         </Card>
       )}
       {appealUntil && (
         <Card heading={appeal ? 'Still think this is wrong?' : 'Think this is wrong?'}>
-          <p>You can appeal. {decision ? 'A different moderator will read it, if there is one.' : 'A moderator will read it.'}</p>
+          <p>
+            You can appeal.{' '}
+            {decision ? 'A different moderator will read it, if there is one.' : 'A moderator will read it.'}
+          </p>
           <AppealForm until={appealUntil} onSent={onSent} />
         </Card>
       )}

@@ -17,14 +17,28 @@ function headingOf({ state, until }: Notice): string {
 }
 
 function leadOf({ state, until, standing, decision }: Notice): ReactNode {
-  const longer = standing.status === 'banned' ? until !== null : until !== null && (standing.until ?? '') > until;
+  const longer =
+    standing.status === 'banned' ? until !== null : until !== null && (standing.until ?? '') > until;
   if (standing.status === 'good') return 'You can use your account as usual.';
   if (state !== 'running' || longer) {
-    const end = standing.until ? <>until <Time at={standing.until} /></> : 'with no end date';
+    const end = standing.until ? (
+      <>
+        until <Time at={standing.until} />
+      </>
+    ) : (
+      'with no end date'
+    );
     return <>There is also another decision, with a notice of its own. It keeps your account closed {end}.</>;
   }
-  if (until) return <>It ends by itself on <Time at={until} />.</>;
-  return decision ? 'There is no end date.' : 'There is no end date yet. A moderator will decide what happens.';
+  if (until)
+    return (
+      <>
+        It ends by itself on <Time at={until} />.
+      </>
+    );
+  return decision
+    ? 'There is no end date.'
+    : 'There is no end date yet. A moderator will decide what happens.';
 }
 
 function WhoDecided({ notice }: { notice: Notice }): ReactNode {
@@ -32,13 +46,19 @@ function WhoDecided({ notice }: { notice: Notice }): ReactNode {
   return (
     <Card heading="Who decided">
       {decidedByMachine ? (
-        <p>A computer program made this decision on <Time at={appliedAt} />. Programs make mistakes, so a person has the last word.</p>
+        <p>
+          A computer program made this decision on <Time at={appliedAt} />. Programs make mistakes, so a
+          person has the last word.
+        </p>
       ) : (
         detectedByMachine && <p>A computer program flagged what you wrote, and a person decided.</p>
       )}
       {decision ? (
         <p>
-          <strong>A moderator looked at it on <Time at={decision.at} />.</strong> {DECISIONS[decision.outcome]}
+          <strong>
+            A moderator looked at it on <Time at={decision.at} />.
+          </strong>{' '}
+          {DECISIONS[decision.outcome]}
         </p>
       ) : (
         decidedByMachine && <p>No moderator has looked at it yet. Their decision will show on this page.</p>
@@ -56,10 +76,15 @@ function WhoDecided({ notice }: { notice: Notice }): ReactNode {
 function Why({ notice: { state, reasons, messages } }: { notice: Notice }): ReactNode {
   return (
     <Card heading={state === 'lifted' ? 'What it was about' : 'Why'}>
-      <p>{state === 'lifted' ? 'The reason given at the time:' : 'The rules here do not allow bullying.'} {reasons.join(' ')}</p>
+      <p>
+        {state === 'lifted' ? 'The reason given at the time:' : 'The rules here do not allow bullying.'}{' '}
+        {reasons.join(' ')}
+      </p>
       {messages.map(({ text, spans, sentAt }, at) => (
         <div key={at} className="stack">
-          <p className="quiet">You wrote this on <Time at={sentAt} />:</p>
+          <p className="quiet">
+            You wrote this on <Time at={sentAt} />:
+          </p>
           {text === null ? <p>The text is no longer kept.</p> : <MarkedText text={text} spans={spans} />}
         </div>
       ))}
@@ -78,7 +103,10 @@ export function NoticePage(): ReactNode {
       <Card heading="If things are hard right now" tone="calm">
         <p>
           Whatever happened, you can talk to someone. Try an adult you trust, or find a free helpline at{' '}
-          <a href="https://findahelpline.com" rel="noreferrer">findahelpline.com</a>.
+          <a href="https://findahelpline.com" rel="noreferrer">
+            findahelpline.com
+          </a>
+          .
         </p>
       </Card>
     </Page>

@@ -77,12 +77,11 @@ export class Appeals {
     }
   }
 
-  async inCase(caseId: number): Promise<Shown[]> {
-    const rows = await this.database.rows<Omit<Shown, 'appealedAt'> & { appealedAt: Date }>(
+  inCase(caseId: number): Promise<Shown[]> {
+    return this.database.replyRows(
       'select id, statement, appealed_at, outcome from appeals where case_id = $1 order by id',
       [caseId],
     );
-    return rows.map((row) => ({ ...row, appealedAt: row.appealedAt.toISOString() }));
   }
 
   /** An appeal is heard in the sanction's own case, where its messages, notes and earlier decisions are. */

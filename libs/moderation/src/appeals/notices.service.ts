@@ -6,7 +6,7 @@ import { recordOf } from './sanction-record';
 
 const MOST_MESSAGES = 5;
 
-type Evidence = Omit<Notice['messages'][number], 'sentAt'> & { sentAt: Date; flagged: boolean };
+type Evidence = Notice['messages'][number] & { flagged: boolean };
 
 @Injectable()
 export class Notices {
@@ -31,7 +31,7 @@ export class Notices {
       until: sanction.until?.toISOString() ?? null,
       standing: await this.standings.of(sanction.person),
       reasons: sanction.reasons,
-      messages: evidence.map(({ text, spans, sentAt }) => ({ text, spans, sentAt: sentAt.toISOString() })),
+      messages: evidence.map(({ text, spans, sentAt }) => ({ text, spans, sentAt })),
       detectedByMachine: sanction.appliedBy === null || evidence.some(({ flagged }) => flagged),
       decidedByMachine: sanction.appliedBy === null,
       decision: decision
@@ -54,7 +54,7 @@ export class Notices {
 
   /** Only their own words: the message that was sanctioned, and the worst others that a moderator found abusive. */
   private evidence({ person, caseId, messageSeq, decisionId }: SanctionEntity): Promise<Evidence[]> {
-    return this.database.rows(
+    return this.database.replyRows(
       `select text, coalesce(verdict -> 'spans', '[]') as spans, coalesce(bullying, false) as flagged, sent_at
        from (
          select message_seq from case_messages

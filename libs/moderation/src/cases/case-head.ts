@@ -4,12 +4,11 @@ import type { Sql, Transaction } from '@upstander/storage';
 import { Refusal } from '../runtime';
 import { obstacleFor, type Hold } from './obstacle';
 
-type Row = Omit<CaseHead, 'waitingSince' | 'updatedAt' | 'standing' | 'obstacle'> &
-  Hold & { waitingSince: Date; updatedAt: Date; longest: (Date | null)[] };
+type Row = Omit<CaseHead, 'outcome' | 'standing' | 'obstacle'> & Hold & { longest: (Date | null)[] };
 
 /** What a list and a case's own screen both show, as this member sees it, in the order of `ids`. */
 export async function headsOf(sql: Sql, ids: readonly number[], member: StaffMember): Promise<CaseHead[]> {
-  const rows = await sql.rows<Row>(
+  const rows = await sql.replyRows<Row>(
     `select id, revision, author, target, severity, sources, stage, waiting_since, updated_at,
             (select count(*) from case_messages where case_id = cases.id) as message_count,
             array(select until from sanctions where case_id = cases.id and ended_at is null
@@ -27,8 +26,6 @@ export async function headsOf(sql: Sql, ids: readonly number[], member: StaffMem
   return rows.map(({ claimant, latest, hasColleague, longest, ...row }) => ({
     ...row,
     outcome: latest?.outcome ?? null,
-    waitingSince: row.waitingSince.toISOString(),
-    updatedAt: row.updatedAt.toISOString(),
     standing: standingAt(
       longest.map((until) => ({ until })),
       now,

@@ -26,12 +26,11 @@ export class CaseNotes {
     });
   }
 
-  async on(caseId: number): Promise<Note[]> {
-    const notes = await this.database.rows<Omit<Note, 'writtenAt'> & { writtenAt: Date }>(
+  on(caseId: number): Promise<Note[]> {
+    return this.database.replyRows(
       `select id, (select email from staff where staff.id = staff_id) as by, text, written_at
        from case_notes where case_id = $1 order by id`,
       [caseId],
     );
-    return notes.map((note) => ({ ...note, writtenAt: note.writtenAt.toISOString() }));
   }
 }

@@ -41,14 +41,8 @@ export async function conversationOf(
   sql: Sql,
   caseId: number,
 ): Promise<Pick<CaseFile, 'conversation' | 'worstId'>> {
-  const rows = await sql.rows<Omit<CaseMessage, 'sentAt'> & { sentAt: Date; isWorst: boolean }>(
-    CONVERSATION,
-    [caseId],
-  );
-  let worstId = null;
-  const conversation = rows.map(({ isWorst, ...row }) => {
-    if (isWorst) worstId = row.id;
-    return { ...row, sentAt: row.sentAt.toISOString() };
-  });
-  return { conversation, worstId };
+  const rows = await sql.replyRows<CaseMessage & { isWorst?: boolean }>(CONVERSATION, [caseId]);
+  const worstId = rows.find(({ isWorst }) => isWorst)?.id ?? null;
+  for (const row of rows) delete row.isWorst;
+  return { conversation: rows, worstId };
 }

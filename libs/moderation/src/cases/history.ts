@@ -5,7 +5,7 @@ import type { Sql } from '@upstander/storage';
 const DAYS = 90;
 const MOST_CASES = 5;
 
-type PastCase = Omit<History['cases'][number], 'openedAt'> & { openedAt: Date };
+type PastCase = History['cases'][number];
 
 export async function pastOf(
   sql: Sql,
@@ -15,7 +15,7 @@ export async function pastOf(
   const latestAs = (part: PastCase['part']): string =>
     `(select id, '${part}' as part, severity, case when stage = 'decided' then outcome end as outcome, opened_at
       from cases where ${part} = $1 and id <> $2 order by id desc limit $3)`;
-  const cases = await sql.rows<PastCase>(
+  const cases = await sql.replyRows<PastCase>(
     `${latestAs('author')} union all ${latestAs('target')} order by id desc limit $3`,
     [person, caseId, MOST_CASES],
   );
@@ -23,7 +23,7 @@ export async function pastOf(
     'select count(*) as strikes from strikes where author = $1 and enforced and sent_at > now() - make_interval(days => $2)',
     [person, DAYS],
   );
-  return { strikes, cases: cases.map((past) => ({ ...past, openedAt: past.openedAt.toISOString() })) };
+  return { strikes, cases };
 }
 
 /** Whether the two usually talk like this in both directions. It is read from the graph, which outlives the text. */

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import {
   MOST_COUNTED,
-  QUEUE_NAMES,
+  OPEN_QUEUES,
   QUEUE_PAGE_SIZE,
   type QueueCounts,
   type QueuedCase,
@@ -17,7 +17,7 @@ import { excerptOf } from './excerpt';
 import { orderOf, QUEUES } from './queues';
 
 /** The order makes each count read its queue's own index. */
-const COUNTS = QUEUE_NAMES.filter((queue) => queue !== 'decided').map(
+const COUNTS = OPEN_QUEUES.map(
   (queue) =>
     `(select count(*) from (select from cases where ${QUEUES[queue]}
       order by ${orderOf({ queue, order: 'worst' }).by} limit ${MOST_COUNTED}) queued) as "${queue}"`,

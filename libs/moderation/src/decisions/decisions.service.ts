@@ -12,7 +12,7 @@ import { Database, type Sql } from '@upstander/storage';
 import { lockCase } from '../cases/case-head';
 import { EventLog } from '../events/event-log';
 import { Refusal } from '../runtime';
-import { DECISION_COLUMNS, decisionOf, type DecisionRow } from './decision-rows';
+import { decisionsOn } from './decision-rows';
 import { Settlement } from './settlement.service';
 import { harshnessOf, untilOf } from './terms';
 
@@ -46,13 +46,13 @@ export class Decisions {
     return this.database.transaction(async (tx) => {
       const head = await lockCase(tx, caseId, member);
       assertDecidable(head, request, new Date());
-      const made = await tx.one<DecisionRow>(
+      const made = await tx.one<{ id: number }>(
         `insert into decisions (case_id, staff_id, outcome, hours, explanation, revision, waiting_since, decided_at, due_at,
                                 message_seqs, sanction_ids)
          values ($1, $2, $3, $4, nullif($5, ''), $6, $7, now(), now() + make_interval(secs => $8),
                  array(select message_seq from case_messages where case_id = $1),
                  array(select id from sanctions where case_id = $1))
-         returning ${DECISION_COLUMNS}`,
+         returning id`,
         [caseId, member.id, outcome, hours, explanation, revision, head.waitingSince, UNDO_SECONDS],
       );
       await tx.run(
@@ -68,7 +68,7 @@ export class Decisions {
         caseId,
         data,
       });
-      return decisionOf(made);
+      return (await decisionsOn(tx, caseId)).at(-1) as Decision;
     });
   }
 

@@ -11,8 +11,8 @@ export function weightOf({ upheld, dismissed }: Pick<Reporter, 'upheld' | 'dismi
   return (2 * (upheld + 1)) / (upheld + dismissed + 2);
 }
 
-export async function reportersOf(sql: Sql, ids: readonly string[]): Promise<Reporter[]> {
-  const rows = await sql.rows<Omit<Reporter, 'mutedUntil'> & { mutedUntil: Date | null }>(
+export function reportersOf(sql: Sql, ids: readonly string[]): Promise<Reporter[]> {
+  return sql.replyRows(
     `select person as id, record.*, (select until from mutes where reporter = person and until > now()) as muted_until
      from unnest($1::text[]) person, lateral (
        select count(*) filter (where outcome = 'upheld') as upheld, count(*) filter (where outcome = 'dismissed') as dismissed
@@ -21,7 +21,6 @@ export async function reportersOf(sql: Sql, ids: readonly string[]): Promise<Rep
      ) record`,
     [ids, REPORTS_REMEMBERED],
   );
-  return rows.map((row) => ({ ...row, mutedUntil: row.mutedUntil?.toISOString() ?? null }));
 }
 
 @Injectable()

@@ -87,9 +87,7 @@ export class Reports {
   }
 
   async inCase(caseId: number): Promise<Shown[]> {
-    const rows = await this.database.rows<
-      Omit<Shown, 'reporter' | 'reportedAt'> & { reporter: string; reportedAt: Date }
-    >(
+    const rows = await this.database.replyRows<Omit<Shown, 'reporter'> & { reporter: string }>(
       `select id, reporter, (select id from messages where seq = message_seq) as message_id, reason, weight, outcome, reported_at
        from reports where case_id = $1 order by weight desc, id limit $2`,
       [caseId, MOST_SHOWN],
@@ -97,9 +95,7 @@ export class Reports {
     if (rows.length === 0) return [];
     const reporters = await reportersOf(this.database, [...new Set(rows.map(({ reporter }) => reporter))]);
     return rows.flatMap((row) =>
-      reporters
-        .filter(({ id }) => id === row.reporter)
-        .map((reporter) => ({ ...row, reporter, reportedAt: row.reportedAt.toISOString() })),
+      reporters.filter(({ id }) => id === row.reporter).map((reporter) => ({ ...row, reporter })),
     );
   }
 

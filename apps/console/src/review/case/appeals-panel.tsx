@@ -11,7 +11,12 @@ export function AppealsPanel({ appeals }: Pick<CaseFile, 'appeals'>): ReactNode 
   return (
     <Panel title="Appeal" description="In the author’s own words. Your decision answers it.">
       {appeals.map(({ id, statement, appealedAt, outcome }) => (
-        <Entry key={id} by={<Badge color={outcome ? 'gray' : 'blue'}>{outcome ? ANSWERS[outcome] : 'Waiting'}</Badge>} at={appealedAt} text={statement} />
+        <Entry
+          key={id}
+          by={<Badge color={outcome ? 'gray' : 'blue'}>{outcome ? ANSWERS[outcome] : 'Waiting'}</Badge>}
+          at={appealedAt}
+          text={statement}
+        />
       ))}
     </Panel>
   );

@@ -22,7 +22,8 @@ export function CaseView({ file, onDone }: { file: CaseFile; onDone: () => void 
   // The screen updates by itself, so what is on it is not proof of what the moderator has read.
   const [seen, setSeen] = useState(file);
   const [revealed, setRevealed] = useState(false);
-  const unread = canAct && file.revision > seen.revision && file.stage !== 'decided' && seen.stage !== 'decided';
+  const unread =
+    canAct && file.revision > seen.revision && file.stage !== 'decided' && seen.stage !== 'decided';
   if (seen.stage === 'decided' && file.stage !== 'decided') setSeen(file);
 
   useClaim(file.id, canAct && !file.obstacle, () => advanced && onDone());
@@ -49,7 +50,14 @@ export function CaseView({ file, onDone }: { file: CaseFile; onDone: () => void 
           <PeoplePanel file={file} />
         </Stack>
       </div>
-      {canAct && <DecisionBar key={file.decisions.length} file={file} hindrance={file.obstacle?.detail ?? (unread ? UNREAD : undefined)} onDone={onDone} />}
+      {canAct && (
+        <DecisionBar
+          key={file.decisions.length}
+          file={file}
+          hindrance={file.obstacle?.detail ?? (unread ? UNREAD : undefined)}
+          onDone={onDone}
+        />
+      )}
     </>
   );
 }

@@ -29,7 +29,12 @@ function Summary({ file }: { file: CaseFile }): ReactNode {
 export default function CasePage(): ReactNode {
   const id = Number(useParams().id);
   const query = queryFrom(useSearchParams()[0]);
-  const file = api.useQuery('get', '/api/cases/{id}', { params: { path: { id } } }, { refetchInterval: RECHECK_MS });
+  const file = api.useQuery(
+    'get',
+    '/api/cases/{id}',
+    { params: { path: { id } } },
+    { refetchInterval: RECHECK_MS },
+  );
   useLive('/api/cases/{id}');
   const counts = useCounts();
   const tour = useTour(id, query);
@@ -41,10 +46,24 @@ export default function CasePage(): ReactNode {
         Back to {QUEUES[query.queue].label.toLowerCase()}
       </Button>
       <ActionIcon.Group>
-        <ActionIcon variant="default" size={36} aria-label="Previous case" title="Previous case (K)" disabled={!tour.previous} onClick={tour.previous}>
+        <ActionIcon
+          variant="default"
+          size={36}
+          aria-label="Previous case"
+          title="Previous case (K)"
+          disabled={!tour.previous}
+          onClick={tour.previous}
+        >
           <IconChevronUp size={18} />
         </ActionIcon>
-        <ActionIcon variant="default" size={36} aria-label="Next case" title="Next case (J)" disabled={!tour.next} onClick={tour.next}>
+        <ActionIcon
+          variant="default"
+          size={36}
+          aria-label="Next case"
+          title="Next case (J)"
+          disabled={!tour.next}
+          onClick={tour.next}
+        >
           <IconChevronDown size={18} />
         </ActionIcon>
       </ActionIcon.Group>

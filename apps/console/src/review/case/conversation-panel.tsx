@@ -21,7 +21,12 @@ function OpenCase({ messageId }: { messageId: string }): ReactNode {
   const navigate = useNavigate();
   const open = api.useMutation('post', '/api/cases', { onSuccess: ({ id }) => navigate(casePath(id)) });
   return (
-    <Anchor component="button" size="xs" className={classes.aside} onClick={() => open.mutate({ body: { messageId } })}>
+    <Anchor
+      component="button"
+      size="xs"
+      className={classes.aside}
+      onClick={() => open.mutate({ body: { messageId } })}
+    >
       Open a case on this author
     </Anchor>
   );
@@ -39,29 +44,52 @@ function Turn({ file, message, isNew, revealed }: TurnProps): ReactNode {
   const canAct = useCanAct();
   const severity = label ?? verdict?.severity ?? 'none';
   const reported = file.reports.some(({ messageId }) => messageId === id);
-  const where = [kind && KINDS[kind], audience !== null && audience > 1 && `seen by up to ${audience.toLocaleString()}`];
+  const where = [
+    kind && KINDS[kind],
+    audience !== null && audience > 1 && `seen by up to ${audience.toLocaleString()}`,
+  ];
 
   return (
     <li className={classes.turn} data-severity={inCase ? severity : undefined}>
       <div className={classes.byline}>
         <span>
           <PersonLink id={author} />
-          {target !== null && target !== file.target && target !== file.author && <> to <PersonLink id={target} /></>}
+          {target !== null && target !== file.target && target !== file.author && (
+            <>
+              {' '}
+              to <PersonLink id={target} />
+            </>
+          )}
         </span>
         <Time at={sentAt} exact />
         {inCase && where.some(Boolean) && <span>{where.filter(Boolean).join(', ')}</span>}
-        {isNew && <Badge color="yellow" variant="filled">New</Badge>}
+        {isNew && (
+          <Badge color="yellow" variant="filled">
+            New
+          </Badge>
+        )}
         {canAct && author !== file.author && (inCase || severity !== 'none') && <OpenCase messageId={id} />}
       </div>
-      <MessageText text={text} spans={verdict?.spans} abusive={inCase || severity !== 'none' || verdict?.bullying === true} revealed={revealed} />
+      <MessageText
+        text={text}
+        spans={verdict?.spans}
+        abusive={inCase || severity !== 'none' || verdict?.bullying === true}
+        revealed={revealed}
+      />
       {(inCase || severity !== 'none' || verdict?.selfHarm) && (
         <Group gap={6} mt={6}>
-          {canAct && inCase ? <SeverityMenu caseId={file.id} messageId={id} severity={severity} hasKey={id === file.worstId} /> : <SeverityBadge severity={severity} />}
+          {canAct && inCase ? (
+            <SeverityMenu caseId={file.id} messageId={id} severity={severity} hasKey={id === file.worstId} />
+          ) : (
+            <SeverityBadge severity={severity} />
+          )}
           {action && action !== 'allow' && <ActionBadge action={action} />}
           {reported && <Badge color="gray">Reported</Badge>}
           {verdict?.selfHarm && <Badge color="violet">Signs of self-harm</Badge>}
           {label && verdict && label !== verdict.severity && (
-            <Text size="xs" c="dimmed">Corrected. The detector said {verdict.bullying ? verdict.severity : 'not bullying'}.</Text>
+            <Text size="xs" c="dimmed">
+              Corrected. The detector said {verdict.bullying ? verdict.severity : 'not bullying'}.
+            </Text>
           )}
         </Group>
       )}
@@ -89,7 +117,13 @@ export function ConversationPanel({ file, seen, revealed }: Props): ReactNode {
     <Panel title="Conversation" description={`${description.filter(Boolean).join('')}.`}>
       <ol className={classes.turns}>
         {conversation.map((message) => (
-          <Turn key={message.id} file={file} message={message} isNew={message.inCase && !read.has(message.id)} revealed={revealed} />
+          <Turn
+            key={message.id}
+            file={file}
+            message={message}
+            isNew={message.inCase && !read.has(message.id)}
+            revealed={revealed}
+          />
         ))}
       </ol>
     </Panel>

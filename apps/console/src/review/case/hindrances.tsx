@@ -20,9 +20,13 @@ function Banner({ color, icon: Picture, text, action }: BannerProps): ReactNode 
     <Alert color={color} py="xs">
       <Group gap="xs">
         <Picture size={20} stroke={1.6} aria-hidden />
-        <Text size="sm" flex="1 1 14rem" style={{ overflowWrap: 'anywhere' }}>{text}</Text>
+        <Text size="sm" flex="1 1 14rem" style={{ overflowWrap: 'anywhere' }}>
+          {text}
+        </Text>
         {action && (
-          <Button size="xs" variant="default" onClick={action[1]}>{action[0]}</Button>
+          <Button size="xs" variant="default" onClick={action[1]}>
+            {action[0]}
+          </Button>
         )}
       </Group>
     </Alert>

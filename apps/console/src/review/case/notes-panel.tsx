@@ -35,9 +35,14 @@ function NoteForm({ id }: { id: number }): ReactNode {
         style={{ scrollMarginBottom: 120 }}
         value={text}
         onChange={({ target }) => setText(target.value)}
-        onKeyDown={getHotkeyHandler([['mod+Enter', save], ['Escape', () => box.current?.blur()]])}
+        onKeyDown={getHotkeyHandler([
+          ['mod+Enter', save],
+          ['Escape', () => box.current?.blur()],
+        ])}
       />
-      <Button variant="default" disabled={!ready} onClick={save}>Add note</Button>
+      <Button variant="default" disabled={!ready} onClick={save}>
+        Add note
+      </Button>
     </Group>
   );
 }
@@ -45,7 +50,12 @@ function NoteForm({ id }: { id: number }): ReactNode {
 export function NotesPanel({ file: { id, notes, decisions } }: { file: CaseFile }): ReactNode {
   const canAct = useCanAct();
   const entries = [
-    ...notes.map((note) => ({ key: `note ${note.id}`, by: note.by ?? 'Former staff', at: note.writtenAt, text: note.text })),
+    ...notes.map((note) => ({
+      key: `note ${note.id}`,
+      by: note.by ?? 'Former staff',
+      at: note.writtenAt,
+      text: note.text,
+    })),
     ...decisions.map((decision) => ({
       key: `decision ${decision.id}`,
       by: `${decision.by} decided: ${choiceInWords(decision)}`,
@@ -59,7 +69,15 @@ export function NotesPanel({ file: { id, notes, decisions } }: { file: CaseFile 
       {entries.map(({ key, by, ...entry }) => (
         <Entry key={key} by={<b>{by}</b>} {...entry} />
       ))}
-      {canAct ? <NoteForm id={id} /> : entries.length === 0 && <Text size="sm" c="dimmed">None yet.</Text>}
+      {canAct ? (
+        <NoteForm id={id} />
+      ) : (
+        entries.length === 0 && (
+          <Text size="sm" c="dimmed">
+            None yet.
+          </Text>
+        )
+      )}
     </Panel>
   );
 }

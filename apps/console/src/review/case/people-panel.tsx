@@ -17,7 +17,9 @@ function RapportNote({ rapport: { kind, days, sent, received } }: { rapport: Rap
     messages === 0 ? 'none' : `${counted(messages, 'message')} (${abusive.toLocaleString()} abusive)`;
   return (
     <div>
-      <Text size="sm" fw={600}>{RAPPORT[kind]}</Text>
+      <Text size="sm" fw={600}>
+        {RAPPORT[kind]}
+      </Text>
       <Text size="sm" c="dimmed">
         In {days} days the author sent {tally(sent)} and got {tally(received)} back.
       </Text>
@@ -31,20 +33,29 @@ function Past({ history, part }: { history: History; part: string }): ReactNode 
     <Stack gap={4} fz="sm">
       <Group gap="xs" justify="space-between">
         <span>
-          <PersonLink id={id} /> <Text span inherit c="dimmed">{part}</Text>
+          <PersonLink id={id} />{' '}
+          <Text span inherit c="dimmed">
+            {part}
+          </Text>
         </span>
         <StandingBadge standing={standing} />
       </Group>
       <Text size="xs" c="dimmed">
-        {strikes > 0 ? counted(strikes, 'strike') : 'No strikes'} in 90 days. {cases.length === 0 ? 'No other cases.' : 'Other cases:'}
+        {strikes > 0 ? counted(strikes, 'strike') : 'No strikes'} in 90 days.{' '}
+        {cases.length === 0 ? 'No other cases.' : 'Other cases:'}
       </Text>
       {cases.map((past) => (
         <Group key={past.id} gap="xs" fz="xs" wrap="nowrap" mih={22}>
-          <Anchor component={Link} to={casePath(past.id)} inherit fw={600}>#{past.id}</Anchor>
+          <Anchor component={Link} to={casePath(past.id)} inherit fw={600}>
+            #{past.id}
+          </Anchor>
           <Text inherit flex={1}>
-            As {past.part}, {past.severity === 'none' ? 'not flagged' : past.severity}: {past.outcome ? OUTCOMES[past.outcome].toLowerCase() : 'open'}
+            As {past.part}, {past.severity === 'none' ? 'not flagged' : past.severity}:{' '}
+            {past.outcome ? OUTCOMES[past.outcome].toLowerCase() : 'open'}
           </Text>
-          <Text inherit c="dimmed"><Time at={past.openedAt} /></Text>
+          <Text inherit c="dimmed">
+            <Time at={past.openedAt} />
+          </Text>
         </Group>
       ))}
     </Stack>
@@ -57,7 +68,9 @@ export function PeoplePanel({ file }: { file: CaseFile }): ReactNode {
     <Panel title="People">
       {file.rapport && <RapportNote rapport={file.rapport} />}
       {file.sanctionedElsewhere && (
-        <Text size="sm" c="orange">The author also has a sanction from another case. Nothing decided here ends it.</Text>
+        <Text size="sm" c="orange">
+          The author also has a sanction from another case. Nothing decided here ends it.
+        </Text>
       )}
       {file.histories.map((history) => (
         <Stack key={history.id} gap="sm">

@@ -17,8 +17,12 @@ export function ReportsPanel({ file: { reports } }: { file: CaseFile }): ReactNo
           text={reason}
           aside={
             <>
-              <span>Weight {weight.toFixed(1)}. {recordInWords(reporter)}</span>
-              <span className={classes.aside}><MuteButton reporter={reporter} /></span>
+              <span>
+                Weight {weight.toFixed(1)}. {recordInWords(reporter)}
+              </span>
+              <span className={classes.aside}>
+                <MuteButton reporter={reporter} />
+              </span>
             </>
           }
         />

@@ -8,20 +8,32 @@ import { refreshCases } from '../decide/actions';
 import { useKeys } from '../keys/use-keys';
 import classes from './case.module.css';
 
-export function SeverityMenu({ caseId, messageId, severity, hasKey }: Correction & { caseId: number; hasKey: boolean }): ReactNode {
+export function SeverityMenu({
+  caseId,
+  messageId,
+  severity,
+  hasKey,
+}: Correction & { caseId: number; hasKey: boolean }): ReactNode {
   const button = useRef<HTMLButtonElement>(null);
   const correct = api.useMutation('post', '/api/cases/{id}/corrections', { onSettled: refreshCases });
   useKeys({
-    c: hasKey && (() => {
-      button.current?.focus();
-      button.current?.click();
-    }),
+    c:
+      hasKey &&
+      (() => {
+        button.current?.focus();
+        button.current?.click();
+      }),
   });
 
   return (
     <Menu position="bottom-start">
       <Menu.Target>
-        <UnstyledButton ref={button} className={classes.severity} title="Correct the severity" aria-label={`Severity: ${severity}. Correct it`}>
+        <UnstyledButton
+          ref={button}
+          className={classes.severity}
+          title="Correct the severity"
+          aria-label={`Severity: ${severity}. Correct it`}
+        >
           <SeverityBadge severity={severity} />
           <IconChevronDown size={14} aria-hidden />
         </UnstyledButton>
@@ -31,7 +43,9 @@ export function SeverityMenu({ caseId, messageId, severity, hasKey }: Correction
           <Menu.Item
             key={chosen}
             rightSection={chosen === severity && <IconCheck size={14} aria-hidden />}
-            onClick={() => correct.mutate({ params: { path: { id: caseId } }, body: { messageId, severity: chosen } })}
+            onClick={() =>
+              correct.mutate({ params: { path: { id: caseId } }, body: { messageId, severity: chosen } })
+            }
           >
             <SeverityBadge severity={chosen} />
           </Menu.Item>

@@ -24,7 +24,8 @@ export function useClaim(id: number, wanted: boolean, onTaken: () => void): void
         },
       );
     // If this is lost, the claim runs out by itself.
-    const release = (): void => void http.DELETE('/api/cases/{id}/claim', { params, keepalive: true }).catch(() => undefined);
+    const release = (): void =>
+      void http.DELETE('/api/cases/{id}/claim', { params, keepalive: true }).catch(() => undefined);
 
     const first = claim();
     void first.then((held) => held || taken());

@@ -31,15 +31,20 @@ export function useTour(id: number, query: QueueQuery): Tour {
   const [after, before] = [cases[at + 1], cases[at - 1]];
 
   useEffect(() => void visited.add(id), [id]);
-  const ahead = [...upcoming.slice(0, FETCHED_AHEAD), ...(after ? [after] : [])].map((queued) => queued.id).join();
+  const ahead = [...upcoming.slice(0, FETCHED_AHEAD), ...(after ? [after] : [])]
+    .map((queued) => queued.id)
+    .join();
   useEffect(() => {
     for (const next of ahead.split(',').filter(Boolean)) {
       const init = { params: { path: { id: Number(next) } } };
-      void queryClient.prefetchQuery(api.queryOptions('get', '/api/cases/{id}', init, { staleTime: RECHECK_MS }));
+      void queryClient.prefetchQuery(
+        api.queryOptions('get', '/api/cases/{id}', init, { staleTime: RECHECK_MS }),
+      );
     }
   }, [ahead]);
 
-  const go = (to: number, advanced = false): void => void navigate(casePath(to, query), { state: { advanced }, flushSync: true });
+  const go = (to: number, advanced = false): void =>
+    void navigate(casePath(to, query), { state: { advanced }, flushSync: true });
   const leave = (): void => void navigate(queuePath(query));
   return {
     advance: () => (upcoming[0] ? go(upcoming[0].id, true) : leave()),

@@ -23,24 +23,40 @@ export function VerdictPanel({ file }: { file: CaseFile }): ReactNode {
   const worst = file.conversation.find(({ id }) => id === file.worstId);
   if (!worst?.verdict) return null;
   const { score, bullying, attributes, model, language, trusted } = worst.verdict;
-  const reasons = worst.reasons.length > 0 ? worst.reasons : [bullying ? 'The policy did not act on it.' : 'The detector did not take this for bullying.'];
+  const reasons =
+    worst.reasons.length > 0
+      ? worst.reasons
+      : [bullying ? 'The policy did not act on it.' : 'The detector did not take this for bullying.'];
   const scores: [string, number][] = [
     ['Bullying', score],
-    ...Object.entries(ATTRIBUTES).map(([name, label]): [string, number] => [label, attributes[name as keyof Attributes]]),
+    ...Object.entries(ATTRIBUTES).map(([name, label]): [string, number] => [
+      label,
+      attributes[name as keyof Attributes],
+    ]),
   ];
 
   return (
-    <Panel title="What the detector saw" description={file.messageCount > 1 ? 'In the worst message.' : undefined}>
+    <Panel
+      title="What the detector saw"
+      description={file.messageCount > 1 ? 'In the worst message.' : undefined}
+    >
       <Stack gap={4}>
         {reasons.map((reason) => (
-          <Text key={reason} size="sm">{reason}</Text>
+          <Text key={reason} size="sm">
+            {reason}
+          </Text>
         ))}
       </Stack>
       <div className={classes.scores}>
         {scores.map(([label, value]) => (
           <Fragment key={label}>
             <span>{label}</span>
-            <Progress value={value * 100} size={6} color={value >= 0.5 ? 'orange' : 'gray.5'} aria-label={label} />
+            <Progress
+              value={value * 100}
+              size={6}
+              color={value >= 0.5 ? 'orange' : 'gray.5'}
+              aria-label={label}
+            />
             <span>{percent(value)}</span>
           </Fragment>
         ))}

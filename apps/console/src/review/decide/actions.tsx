@@ -26,7 +26,16 @@ function tellRefused(title: string, detail: string, caseId?: number): void {
       Open the case
     </Anchor>
   );
-  notifications.show({ color: 'red', autoClose: false, title, message: <>{detail} {link}</> });
+  notifications.show({
+    color: 'red',
+    autoClose: false,
+    title,
+    message: (
+      <>
+        {detail} {link}
+      </>
+    ),
+  });
 }
 
 /** The screen does not wait for the server, so the next case shows at once. */
@@ -50,7 +59,11 @@ export function decide({ id, revision }: CaseHead, choice: Choice): void {
     .POST('/api/cases/{id}/decision', { params: { path: { id } }, body: { ...choice, revision } })
     .then(({ data }) => (data ? [data.id] : []));
   const summary = `Case ${id}: ${choiceInWords(choice)}`;
-  send(made, { summary, caseId: id, ...undoableDecisions(made) }, `Your decision on case ${id} was not saved`);
+  send(
+    made,
+    { summary, caseId: id, ...undoableDecisions(made) },
+    `Your decision on case ${id} was not saved`,
+  );
 }
 
 export function decideMany(heads: CaseHead[], choice: Choice): void {
@@ -59,7 +72,8 @@ export function decideMany(heads: CaseHead[], choice: Choice): void {
   http.POST('/api/decisions', { body: { ...choice, cases } }).then(
     ({ data }) => {
       const { decisions = [], refused = [] } = data ?? {};
-      for (const { caseId, detail } of refused) tellRefused(`Case ${caseId} was left as it is`, detail, caseId);
+      for (const { caseId, detail } of refused)
+        tellRefused(`Case ${caseId} was left as it is`, detail, caseId);
       const made = Promise.resolve(decisions.map(({ id }) => id));
       const summary = `${counted(decisions.length, 'case')}: ${choiceInWords(choice)}`;
       if (decisions.length > 0) offer({ summary, ...undoableDecisions(made) });

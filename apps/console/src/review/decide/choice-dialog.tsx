@@ -50,7 +50,15 @@ export function ChoiceDialog({ title, onChoose, onClose }: Props): ReactNode {
           </Radio.Group>
           {form.values.outcome === 'suspended' && (
             <Group grow align="flex-start">
-              <NumberInput label="Length, from now" allowDecimal={false} allowNegative={false} hideControls data-autofocus onFocus={({ target }) => target.select()} {...form.getInputProps('length')} />
+              <NumberInput
+                label="Length, from now"
+                allowDecimal={false}
+                allowNegative={false}
+                hideControls
+                data-autofocus
+                onFocus={({ target }) => target.select()}
+                {...form.getInputProps('length')}
+              />
               <NativeSelect label="Unit" data={Object.keys(HOURS_IN)} {...form.getInputProps('unit')} />
             </Group>
           )}
@@ -62,7 +70,9 @@ export function ChoiceDialog({ title, onChoose, onClose }: Props): ReactNode {
             {...form.getInputProps('explanation')}
           />
           <Group justify="flex-end" gap="xs">
-            <Button variant="default" onClick={onClose}>Cancel</Button>
+            <Button variant="default" onClick={onClose}>
+              Cancel
+            </Button>
             <Button type="submit">Decide</Button>
           </Group>
         </Stack>

@@ -29,21 +29,45 @@ function findings({ author, standing }: CaseFile, choose: (choice: Choice) => vo
       variant: 'filled',
       act: () => choose({ outcome: 'upheld' }),
     },
-    { key: 'l', label: sanction ? `Lift the ${sanction}` : 'Dismiss', title: unfounded, act: () => choose({ outcome: 'lifted' }) },
+    {
+      key: 'l',
+      label: sanction ? `Lift the ${sanction}` : 'Dismiss',
+      title: unfounded,
+      act: () => choose({ outcome: 'lifted' }),
+    },
   ];
 }
 
 /** An appeal is never offered a ban that the author does not already have. */
-function sanctions({ stage, standing }: CaseFile, choose: (choice: Choice) => void, chooseOther: () => void): Option[] {
-  const longest = stage === 'appealed' && standing.status !== 'banned' ? Date.parse(standing.until ?? '') - Date.now() : Infinity;
+function sanctions(
+  { stage, standing }: CaseFile,
+  choose: (choice: Choice) => void,
+  chooseOther: () => void,
+): Option[] {
+  const longest =
+    stage === 'appealed' && standing.status !== 'banned'
+      ? Date.parse(standing.until ?? '') - Date.now()
+      : Infinity;
   const lengths = QUICK_DAYS.filter((days) => days * 86_400_000 <= longest).map((days) => ({
     key: String(days),
     label: lengthInWords(24 * days),
     title: `Suspend for ${lengthInWords(24 * days)} from now`,
     act: () => choose({ outcome: 'suspended', hours: 24 * days }),
   }));
-  const ban = { key: 'b', label: 'Ban for life', title: 'Ban with no end date', variant: 'light', color: 'red', act: () => choose({ outcome: 'banned' }) };
-  const other = { key: 's', label: 'Other…', title: 'Set another length, or add an explanation', act: chooseOther };
+  const ban = {
+    key: 'b',
+    label: 'Ban for life',
+    title: 'Ban with no end date',
+    variant: 'light',
+    color: 'red',
+    act: () => choose({ outcome: 'banned' }),
+  };
+  const other = {
+    key: 's',
+    label: 'Other…',
+    title: 'Set another length, or add an explanation',
+    act: chooseOther,
+  };
   return [...lengths, other, ...(longest === Infinity ? [ban] : [])];
 }
 
@@ -60,7 +84,13 @@ export function DecisionBar({ file, hindrance, onDone }: Props): ReactNode {
 
   /** A second key press that comes before the next case is on screen does nothing. */
   function finish(act: () => void): void {
-    if (hindrance) notifications.show({ id: 'hindrance', color: 'yellow', title: 'Nothing was decided', message: hindrance });
+    if (hindrance)
+      notifications.show({
+        id: 'hindrance',
+        color: 'yellow',
+        title: 'Nothing was decided',
+        message: hindrance,
+      });
     if (hindrance || leaving.current) return;
     leaving.current = true;
     act();
@@ -68,13 +98,21 @@ export function DecisionBar({ file, hindrance, onDone }: Props): ReactNode {
   }
 
   const choose = (choice: Choice): void => finish(() => decide(file, choice));
-  const passOn = { key: 'e', label: 'Escalate', title: 'Leave it to an admin', variant: 'subtle', act: () => finish(() => escalate(file.id)) };
+  const passOn = {
+    key: 'e',
+    label: 'Escalate',
+    title: 'Leave it to an admin',
+    variant: 'subtle',
+    act: () => finish(() => escalate(file.id)),
+  };
   const groups: Record<string, Option[]> = {
     Finding: findings(file, choose),
     Sanction: file.author === null ? [] : sanctions(file, choose, dialog.open),
     Escalation: file.stage === 'escalated' ? [] : [passOn],
   };
-  useKeys(Object.fromEntries(Object.values(groups).flatMap((options) => options.map(({ key, act }) => [key, act]))));
+  useKeys(
+    Object.fromEntries(Object.values(groups).flatMap((options) => options.map(({ key, act }) => [key, act]))),
+  );
 
   if (file.stage === 'decided') return null;
   return (
@@ -82,9 +120,19 @@ export function DecisionBar({ file, hindrance, onDone }: Props): ReactNode {
       {Object.entries(groups).map(([name, options]) => (
         <div key={name} className={classes.group}>
           {options.map(({ key, label, act, variant = 'default', ...look }) => (
-            <Button key={key} {...look} variant={variant} px="sm" disabled={hindrance !== undefined} onClick={act} aria-keyshortcuts={key}>
+            <Button
+              key={key}
+              {...look}
+              variant={variant}
+              px="sm"
+              disabled={hindrance !== undefined}
+              onClick={act}
+              aria-keyshortcuts={key}
+            >
               {label}
-              <kbd className={classes.key} aria-hidden>{key}</kbd>
+              <kbd className={classes.key} aria-hidden>
+                {key}
+              </kbd>
             </Button>
           ))}
         </div>

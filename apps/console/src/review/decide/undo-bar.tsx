@@ -32,10 +32,18 @@ export function UndoBar({ query }: { query: QueueQuery }): ReactNode {
       {latest && (
         <div className={classes.undo}>
           <div>
-            <Text size="sm" fw={600}>{latest.summary}</Text>
+            <Text size="sm" fw={600}>
+              {latest.summary}
+            </Text>
             {latest.applyNow && <Text size="xs">Takes effect within {UNDO_SECONDS} seconds</Text>}
           </div>
-          <Button size="xs" variant="white" color="dark" aria-keyshortcuts="Z" onClick={() => undo.mutate(latest)}>
+          <Button
+            size="xs"
+            variant="white"
+            color="dark"
+            aria-keyshortcuts="Z"
+            onClick={() => undo.mutate(latest)}
+          >
             Undo
           </Button>
           {latest.applyNow && (

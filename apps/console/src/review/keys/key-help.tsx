@@ -38,7 +38,14 @@ export function KeyHelp(): ReactNode {
 
   return (
     <>
-      <ActionIcon variant="default" size={36} onClick={open} aria-label="Keyboard shortcuts" title="Keyboard shortcuts (?)" visibleFrom="sm">
+      <ActionIcon
+        variant="default"
+        size={36}
+        onClick={open}
+        aria-label="Keyboard shortcuts"
+        title="Keyboard shortcuts (?)"
+        visibleFrom="sm"
+      >
         <IconKeyboard size={18} stroke={1.6} />
       </ActionIcon>
       <Modal opened={opened} onClose={close} title="Keyboard shortcuts">

@@ -22,7 +22,10 @@ export function CaseList({ cases, query }: { cases: QueuedCase[]; query: QueueQu
   const isSelected = (id: number): boolean => selected.some((one) => one.id === id);
 
   function toggle(queued: QueuedCase | undefined): void {
-    if (queued) setPicked(isSelected(queued.id) ? selected.filter(({ id }) => id !== queued.id) : [...selected, queued]);
+    if (queued)
+      setPicked(
+        isSelected(queued.id) ? selected.filter(({ id }) => id !== queued.id) : [...selected, queued],
+      );
   }
 
   function decide(choice: Choice): void {
@@ -57,9 +60,15 @@ export function CaseList({ cases, query }: { cases: QueuedCase[]; query: QueueQu
           />
           {any && (
             <>
-              <Button size="xs" onClick={() => decide({ outcome: 'upheld' })}>Uphold</Button>
-              <Button size="xs" variant="default" onClick={() => decide({ outcome: 'lifted' })}>Lift or dismiss</Button>
-              <Button size="xs" variant="default" onClick={dialog.open}>Suspend or ban…</Button>
+              <Button size="xs" onClick={() => decide({ outcome: 'upheld' })}>
+                Uphold
+              </Button>
+              <Button size="xs" variant="default" onClick={() => decide({ outcome: 'lifted' })}>
+                Lift or dismiss
+              </Button>
+              <Button size="xs" variant="default" onClick={dialog.open}>
+                Suspend or ban…
+              </Button>
             </>
           )}
         </Group>
@@ -75,7 +84,13 @@ export function CaseList({ cases, query }: { cases: QueuedCase[]; query: QueueQu
           />
         ))}
       </ul>
-      {choosing && <ChoiceDialog title={`Decide ${counted(selected.length, 'case')}`} onChoose={decide} onClose={dialog.close} />}
+      {choosing && (
+        <ChoiceDialog
+          title={`Decide ${counted(selected.length, 'case')}`}
+          onChoose={decide}
+          onClose={dialog.close}
+        />
+      )}
     </Paper>
   );
 }

@@ -20,13 +20,26 @@ export function CaseRow({ queued, path, selected, onToggle }: Props): ReactNode 
   return (
     <li className={classes.row} data-case={id} data-selected={selected || undefined}>
       {onToggle && (
-        <Checkbox className={classes.pick} size="xs" aria-label={`Select case ${id}`} checked={selected} disabled={obstacle !== null} onChange={onToggle} />
+        <Checkbox
+          className={classes.pick}
+          size="xs"
+          aria-label={`Select case ${id}`}
+          checked={selected}
+          disabled={obstacle !== null}
+          onChange={onToggle}
+        />
       )}
       <div className={classes.severity}>
         <SeverityBadge severity={severity} />
       </div>
       <div className={classes.body}>
-        {excerpt ? <MessageText {...excerpt} lines={2} /> : <Text inherit c="dimmed">No messages.</Text>}
+        {excerpt ? (
+          <MessageText {...excerpt} lines={2} />
+        ) : (
+          <Text inherit c="dimmed">
+            No messages.
+          </Text>
+        )}
         <div className={classes.facts}>
           <Link to={path} className={classes.open} aria-label={`Case ${id}`} data-opens>
             #{id}
@@ -34,7 +47,11 @@ export function CaseRow({ queued, path, selected, onToggle }: Props): ReactNode 
           <span className={classes.people}>
             <People {...queued} />
           </span>
-          <span>{[sourcesInWords(queued), messageCount > 1 && counted(messageCount, 'message')].filter(Boolean).join(' · ')}</span>
+          <span>
+            {[sourcesInWords(queued), messageCount > 1 && counted(messageCount, 'message')]
+              .filter(Boolean)
+              .join(' · ')}
+          </span>
           {obstacle && !decided && (
             <Group component="span" gap={2} wrap="nowrap">
               <IconLock size={13} aria-hidden /> {obstacle.detail}
@@ -43,7 +60,11 @@ export function CaseRow({ queued, path, selected, onToggle }: Props): ReactNode 
         </div>
       </div>
       <div className={classes.state}>
-        {decided && outcome ? <OutcomeBadge outcome={outcome} /> : standing.status !== 'good' && <StandingBadge standing={standing} />}
+        {decided && outcome ? (
+          <OutcomeBadge outcome={outcome} />
+        ) : (
+          standing.status !== 'good' && <StandingBadge standing={standing} />
+        )}
         <Text size="xs" c="dimmed">
           <Time at={decided ? queued.updatedAt : queued.waitingSince} />
         </Text>

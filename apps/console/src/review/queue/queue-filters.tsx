@@ -26,7 +26,11 @@ export function QueueFilters({ query, onChange }: Props): ReactNode {
     if (box.current && box.current !== document.activeElement) box.current.value = query.q ?? '';
   }, [query.q]);
 
-  const select = (label: string, name: 'severity' | 'outcome' | 'order', options: Record<string, string>): ReactNode => (
+  const select = (
+    label: string,
+    name: 'severity' | 'outcome' | 'order',
+    options: Record<string, string>,
+  ): ReactNode => (
     <NativeSelect
       aria-label={label}
       flex="0 1 auto"

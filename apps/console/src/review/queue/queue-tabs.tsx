@@ -13,8 +13,13 @@ export function QueueTabs({ query }: { query: QueueQuery }): ReactNode {
       {QUEUE_NAMES.map((queue) => {
         const count = queue === 'decided' ? undefined : counts?.[queue];
         return (
-          <Link key={queue} to={queuePath({ queue, q: query.q, order: 'worst', page: 1 })} aria-current={queue === query.queue ? 'page' : undefined}>
-            {QUEUES[queue].label} {count ? <span data-urgent={queue === 'urgent' || undefined}>{countInWords(count)}</span> : null}
+          <Link
+            key={queue}
+            to={queuePath({ queue, q: query.q, order: 'worst', page: 1 })}
+            aria-current={queue === query.queue ? 'page' : undefined}
+          >
+            {QUEUES[queue].label}{' '}
+            {count ? <span data-urgent={queue === 'urgent' || undefined}>{countInWords(count)}</span> : null}
           </Link>
         );
       })}

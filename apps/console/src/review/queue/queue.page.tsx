@@ -19,14 +19,19 @@ import { useCounts, useQueue } from './use-queue';
 
 function NoCases({ query }: { query: QueueQuery }): ReactNode {
   const { queue, q, severity, outcome, order, page } = query;
-  const filtered = Boolean(q) || severity !== undefined || outcome !== undefined || order === 'ending' || page > 1;
+  const filtered =
+    Boolean(q) || severity !== undefined || outcome !== undefined || order === 'ending' || page > 1;
   const elsewhere = queue === 'all' ? 'decided' : 'all';
   const nothing = queue === 'decided' ? 'Nothing has been decided yet' : 'Nothing is waiting';
   return (
     <Paper withBorder>
       <Empty title={filtered ? 'No cases match' : nothing} icon={filtered ? IconSearch : IconCheck}>
         {filtered ? (
-          <Anchor component={Link} inherit to={queuePath({ queue: q ? elsewhere : queue, q, order: 'worst', page: 1 })}>
+          <Anchor
+            component={Link}
+            inherit
+            to={queuePath({ queue: q ? elsewhere : queue, q, order: 'worst', page: 1 })}
+          >
             {q ? `Search ${QUEUES[elsewhere].label.toLowerCase()} cases` : 'Clear the filters'}
           </Anchor>
         ) : (
@@ -39,7 +44,13 @@ function NoCases({ query }: { query: QueueQuery }): ReactNode {
 
 function Pager({ query, more }: { query: QueueQuery; more: boolean }): ReactNode {
   const turn = (label: string, page: number): ReactNode => (
-    <Button component={Link} to={queuePath({ ...query, page })} variant="default" size="xs" onClick={() => scrollTo(0, 0)}>
+    <Button
+      component={Link}
+      to={queuePath({ ...query, page })}
+      variant="default"
+      size="xs"
+      onClick={() => scrollTo(0, 0)}
+    >
       {label}
     </Button>
   );
@@ -47,7 +58,9 @@ function Pager({ query, more }: { query: QueueQuery; more: boolean }): ReactNode
   return (
     <Group justify="center">
       {query.page > 1 && turn('Previous page', query.page - 1)}
-      <Text size="sm" c="dimmed">Page {query.page}</Text>
+      <Text size="sm" c="dimmed">
+        Page {query.page}
+      </Text>
       {more && turn('Next page', query.page + 1)}
     </Group>
   );
@@ -62,7 +75,8 @@ export default function QueuePage(): ReactNode {
   const canAct = useCanAct();
   useEffect(forgetVisits, []);
 
-  const first = canAct && !list.isPlaceholderData ? list.data?.cases.find(({ obstacle }) => !obstacle) : undefined;
+  const first =
+    canAct && !list.isPlaceholderData ? list.data?.cases.find(({ obstacle }) => !obstacle) : undefined;
   const start = first && ((): void => void navigate(casePath(first.id, query)));
   useKeys({ r: start });
 
@@ -71,14 +85,39 @@ export default function QueuePage(): ReactNode {
     <>
       <UrgentAlertToggle />
       <KeyHelp />
-      {queue === 'decided' ? <StatementsExport /> : canAct && <Button disabled={!start} onClick={start}>Start reviewing</Button>}
+      {queue === 'decided' ? (
+        <StatementsExport />
+      ) : (
+        canAct && (
+          <Button disabled={!start} onClick={start}>
+            Start reviewing
+          </Button>
+        )
+      )}
     </>
   );
   return (
-    <Page title={queue === 'all' ? 'Queues' : QUEUES[queue].label} description={QUEUES[queue].about} count={queue === 'decided' ? undefined : counts?.[queue]} actions={actions}>
+    <Page
+      title={queue === 'all' ? 'Queues' : QUEUES[queue].label}
+      description={QUEUES[queue].about}
+      count={queue === 'decided' ? undefined : counts?.[queue]}
+      actions={actions}
+    >
       <QueueTabs query={query} />
-      <QueueFilters query={query} onChange={(change) => void navigate(queuePath({ ...query, ...change, page: 1 }), { replace: true, preventScrollReset: true })} />
-      <Loaded query={list} empty={list.isPlaceholderData ? <Loading /> : <NoCases query={query} />} isEmpty={({ cases }) => cases.length === 0}>
+      <QueueFilters
+        query={query}
+        onChange={(change) =>
+          void navigate(queuePath({ ...query, ...change, page: 1 }), {
+            replace: true,
+            preventScrollReset: true,
+          })
+        }
+      />
+      <Loaded
+        query={list}
+        empty={list.isPlaceholderData ? <Loading /> : <NoCases query={query} />}
+        isEmpty={({ cases }) => cases.length === 0}
+      >
         {({ cases, more }) => (
           <>
             <CaseList key={queuePath(query)} cases={cases} query={query} />

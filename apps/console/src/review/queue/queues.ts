@@ -7,7 +7,10 @@ export const QUEUES: Record<QueueName, { label: string; about: string }> = {
   held: { label: 'Held', about: 'The policy would not act alone on these.' },
   reports: { label: 'Reports', about: 'What users reported, the most trusted reports first.' },
   appeals: { label: 'Appeals', about: 'People who contest a sanction.' },
-  patterns: { label: 'Patterns', about: 'Repeated attacks, pile-ons and communities that are getting worse.' },
+  patterns: {
+    label: 'Patterns',
+    about: 'Repeated attacks, pile-ons and communities that are getting worse.',
+  },
   help: { label: 'Help', about: 'People who asked a moderator for help.' },
   escalated: { label: 'Escalated', about: 'These wait for an admin.' },
   decided: { label: 'Decided', about: 'The latest decisions first.' },
@@ -19,13 +22,19 @@ const DEFAULTS = queueQuerySchema.parse({});
 export function queryFrom(search: URLSearchParams, queue = search.get('queue') ?? undefined): QueueQuery {
   const given = Object.entries({ ...Object.fromEntries(search), queue });
   return queueQuerySchema.parse(
-    Object.fromEntries(given.filter(([name, value]) => queueQuerySchema.safeParse({ [name]: value }).success)),
+    Object.fromEntries(
+      given.filter(([name, value]) => queueQuerySchema.safeParse({ [name]: value }).success),
+    ),
   );
 }
 
 function searchOf(query: Partial<QueueQuery>): string {
-  const chosen = Object.entries(query).filter(([name, value]) => value && value !== DEFAULTS[name as keyof QueueQuery]);
-  return chosen.length > 0 ? `?${new URLSearchParams(chosen.map(([name, value]) => [name, String(value)]))}` : '';
+  const chosen = Object.entries(query).filter(
+    ([name, value]) => value && value !== DEFAULTS[name as keyof QueueQuery],
+  );
+  return chosen.length > 0
+    ? `?${new URLSearchParams(chosen.map(([name, value]) => [name, String(value)]))}`
+    : '';
 }
 
 export function queuePath({ queue, ...filters }: QueueQuery): string {

@@ -15,10 +15,23 @@ export function StatementsExport(): ReactNode {
       </Button>
       <Modal opened={opened} onClose={close} title="Export statements of reasons">
         <Stack>
-          <Text size="sm">One for each sanction, with the fields of the EU’s transparency database. They name no one and quote no message.</Text>
+          <Text size="sm">
+            One for each sanction, with the fields of the EU’s transparency database. They name no one and
+            quote no message.
+          </Text>
           <Group grow>
-            <TextInput type="date" label="First day" value={period.from} onChange={({ target }) => setPeriod({ from: target.value })} />
-            <TextInput type="date" label="Last day" value={period.to} onChange={({ target }) => setPeriod({ to: target.value })} />
+            <TextInput
+              type="date"
+              label="First day"
+              value={period.from}
+              onChange={({ target }) => setPeriod({ from: target.value })}
+            />
+            <TextInput
+              type="date"
+              label="Last day"
+              value={period.to}
+              onChange={({ target }) => setPeriod({ to: target.value })}
+            />
           </Group>
           <Group justify="flex-end" gap="xs">
             {['csv', 'json'].map((format) => (

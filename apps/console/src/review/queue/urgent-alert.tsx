@@ -17,10 +17,11 @@ export function useUrgentAlert(urgent: number | undefined): void {
     last.current = urgent;
     if (!rose || !wanted || Notification.permission !== 'granted') return;
     try {
-      new Notification('An urgent case is waiting', { tag: `urgent-${urgent}`, icon: '/mark.svg' }).onclick = () => {
-        window.focus();
-        void navigate('/queues/urgent');
-      };
+      new Notification('An urgent case is waiting', { tag: `urgent-${urgent}`, icon: '/mark.svg' }).onclick =
+        () => {
+          window.focus();
+          void navigate('/queues/urgent');
+        };
     } catch {
       // Phones allow notifications only from a service worker.
     }
@@ -33,12 +34,23 @@ export function UrgentAlertToggle(): ReactNode {
 
   async function toggle(): Promise<void> {
     if (wanted || (await Notification.requestPermission()) === 'granted') setWanted(!wanted);
-    else notifications.show({ message: 'The browser blocks notifications from this site. Allow them in its settings.' });
+    else
+      notifications.show({
+        message: 'The browser blocks notifications from this site. Allow them in its settings.',
+      });
   }
 
   const label = 'Desktop alerts for urgent cases';
   return (
-    <ActionIcon variant={wanted ? 'light' : 'default'} size={36} aria-label={label} title={label} aria-pressed={wanted} onClick={() => void toggle()} visibleFrom="sm">
+    <ActionIcon
+      variant={wanted ? 'light' : 'default'}
+      size={36}
+      aria-label={label}
+      title={label}
+      aria-pressed={wanted}
+      onClick={() => void toggle()}
+      visibleFrom="sm"
+    >
       {wanted ? <IconBellRinging size={18} stroke={1.6} /> : <IconBell size={18} stroke={1.6} />}
     </ActionIcon>
   );

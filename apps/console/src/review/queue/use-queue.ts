@@ -7,7 +7,12 @@ export const RECHECK_MS = 20_000;
 
 export function useQueue(query: QueueQuery): UseQueryResult<QueuePage, Problem> {
   useLive('/api/cases');
-  return api.useQuery('get', '/api/cases', { params: { query } }, { placeholderData: keepPreviousData, refetchInterval: RECHECK_MS });
+  return api.useQuery(
+    'get',
+    '/api/cases',
+    { params: { query } },
+    { placeholderData: keepPreviousData, refetchInterval: RECHECK_MS },
+  );
 }
 
 /** The navigation keeps these live. */

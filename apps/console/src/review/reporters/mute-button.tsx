@@ -11,10 +11,17 @@ export function recordInWords({ upheld, dismissed }: Reporter): string {
 }
 
 export function MuteButton({ reporter: { id, mutedUntil } }: { reporter: Reporter }): ReactNode {
-  const mute = api.useMutation('put', '/api/mutes', { onSuccess: () => refresh('/api/mutes', '/api/cases/{id}') });
+  const mute = api.useMutation('put', '/api/mutes', {
+    onSuccess: () => refresh('/api/mutes', '/api/cases/{id}'),
+  });
   if (!useCanAct()) return null;
   return (
-    <Button variant="subtle" size="compact-xs" loading={mute.isPending} onClick={() => mute.mutate({ body: { reporter: id, days: mutedUntil ? 0 : MUTE_DAYS } })}>
+    <Button
+      variant="subtle"
+      size="compact-xs"
+      loading={mute.isPending}
+      onClick={() => mute.mutate({ body: { reporter: id, days: mutedUntil ? 0 : MUTE_DAYS } })}
+    >
       {mutedUntil ? 'Unmute' : `Mute for ${MUTE_DAYS} days`}
     </Button>
   );

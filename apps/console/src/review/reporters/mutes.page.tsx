@@ -12,7 +12,10 @@ export default function MutesPage(): ReactNode {
     </Empty>
   );
   return (
-    <Page title="Muted reporters" description="Their reports open no case. Messages to them are still checked, and they can still ask for help.">
+    <Page
+      title="Muted reporters"
+      description="Their reports open no case. Messages to them are still checked, and they can still ask for help."
+    >
       <Paper withBorder px="md" py={4}>
         <Loaded query={api.useQuery('get', '/api/mutes')} empty={empty}>
           {(reporters) =>
@@ -20,7 +23,8 @@ export default function MutesPage(): ReactNode {
               <Group key={reporter.id} py="xs" fz="sm">
                 <PersonLink id={reporter.id} />
                 <Text inherit c="dimmed" flex="1 1 14rem">
-                  {recordInWords(reporter)} Muted until {reporter.mutedUntil && <Time at={reporter.mutedUntil} exact />}.
+                  {recordInWords(reporter)} Muted until{' '}
+                  {reporter.mutedUntil && <Time at={reporter.mutedUntil} exact />}.
                 </Text>
                 <MuteButton reporter={reporter} />
               </Group>
