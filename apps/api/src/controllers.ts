@@ -15,6 +15,13 @@ import { GroupViewsController } from './network/group-views.controller';
 import { WatchGroupsController } from './network/watch-groups.controller';
 import { BacklogController } from './operations/backlog.controller';
 import { PerspectiveController } from './perspective/perspective.controller';
+import { GuardianLinksController } from './rank/guardian-links.controller';
+import { GuardianPageController } from './rank/guardian-page.controller';
+import { RankController } from './rank/rank.controller';
+import { HelpPageController } from './support/help-page.controller';
+import { HelpRequestsController } from './support/help-requests.controller';
+import { ResourcesController } from './support/resources.controller';
+import { SupportController } from './support/support.controller';
 import { UsersController } from './users/users.controller';
 import { WebhooksController } from './webhooks/webhooks.controller';
 import { JoinController } from './accounts/join.controller';
@@ -35,6 +42,9 @@ export const CONTROLLERS = [
   PerspectiveController,
   DraftsController,
   UsersController,
+  SupportController,
+  RankController,
+  GuardianLinksController,
   ReportsController,
   WebhooksController,
   BacklogController,
@@ -59,5 +69,9 @@ export const CONTROLLERS = [
   GroupViewsController,
   ModelsController,
   PhrasesController,
+  ResourcesController,
+  HelpRequestsController,
+  HelpPageController,
+  GuardianPageController,
   // The probes are added for every role.
 ];

@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { AlarmResetter } from './alarm-resetter';
 import { BacklogSweeper } from './backlog-sweeper';
 import { DraftSweeper } from './draft-sweeper';
 import { DecisionSettler } from './decision-settler';
@@ -25,6 +26,7 @@ import { WebhookPusher } from './webhook-pusher';
     SuggestionSweeper,
     PatternWatcher,
     GroupBuilder,
+    AlarmResetter,
     // Any number of graders may run each of these at once.
   ],
 })

@@ -3,6 +3,7 @@ import type { AppealOutcome } from './notice';
 import type { PatternKind } from './network';
 import type { Standing } from './person';
 import type { ReportOutcome } from './report';
+import type { Support, SupportReason } from './support';
 import type { Severity, Span } from './verdict';
 
 interface AboutSanction {
@@ -44,6 +45,9 @@ export interface WebhookData {
   };
   'sanction.lifted': AboutSanction & { reason: string; noticeUrl: string };
   'sanction.expired': AboutSanction;
+  /** For that person's eyes only. With `self-harm`, `userId` is the author of the message and not its target. */
+  'support.offered': Support & { userId: string; reason: SupportReason };
+  'rank.raised': { userId: string; rank: number; warningSigns: number; vulnerability: number; threshold: number };
   'case.decided': {
     userId: string;
     caseId: number;

@@ -20,3 +20,6 @@ export * from './staff';
 export * from './verdict';
 export * from './webhook';
 export * from './model';
+export * from './rank';
+export * from './resource';
+export * from './support';

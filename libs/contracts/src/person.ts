@@ -8,15 +8,15 @@ export type Standing = z.infer<typeof standingSchema>;
 
 const dayOrTime = z.union([z.iso.date(), timeInput], { error: 'must be an ISO 8601 date or time' });
 
-export const profileSchema = z
-  .object({
-    country: omittable(
-      z
+export const countrySchema = z
         .string()
         .regex(/^[A-Za-z]{2}$/, 'must be a two-letter ISO 3166 code, such as GB')
         .toUpperCase()
-        .overwrite((code) => (code === 'UK' ? 'GB' : code)),
-    ),
+        .overwrite((code) => (code === 'UK' ? 'GB' : code));
+
+export const profileSchema = z
+  .object({
+    country: omittable(countrySchema),
     birthYear: omittable(z.int().min(1900).max(2200)),
     gender: omittable(prose(64)),
     bio: omittable(prose(10_000)),

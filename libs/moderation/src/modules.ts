@@ -4,6 +4,7 @@ import { CasesModule } from './cases/cases.module';
 import { DraftsModule } from './drafts/drafts.module';
 import { DecisionsModule } from './decisions/decisions.module';
 import { EventsModule } from './events/events.module';
+import { GuardiansModule } from './guardians/guardians.module';
 import { HealthModule } from './health/health.module';
 import { LabelsModule } from './labels/labels.module';
 import { LimitsModule } from './limits/limits.module';
@@ -17,9 +18,12 @@ import { PipelineModule } from './pipeline/pipeline.module';
 import { PoliciesModule } from './policies/policies.module';
 import { PrivacyModule } from './privacy/privacy.module';
 import { ReportsModule } from './reports/reports.module';
+import { RankModule } from './rank/rank.module';
+import { ResourcesModule } from './resources/resources.module';
 import { SanctionsModule } from './sanctions/sanctions.module';
 import { SettingsModule } from './settings/settings.module';
 import { SuggestionsModule } from './suggestions/suggestions.module';
+import { SupportModule } from './support/support.module';
 import { WebhooksModule } from './webhooks/webhooks.module';
 
 /** Every role loads all of these. None starts background work: that is what the apps do. */
@@ -30,6 +34,7 @@ export const MODERATION_MODULES = [
   DecisionsModule,
   DraftsModule,
   EventsModule,
+  GuardiansModule,
   HealthModule,
   LabelsModule,
   LimitsModule,
@@ -43,8 +48,11 @@ export const MODERATION_MODULES = [
   PoliciesModule,
   PrivacyModule,
   ReportsModule,
+  RankModule,
+  ResourcesModule,
   SanctionsModule,
   SettingsModule,
   SuggestionsModule,
+  SupportModule,
   WebhooksModule,
 ];

@@ -20,3 +20,4 @@ export { EPISODE_GAP, PATTERN_REACH } from './patterns/target-patterns';
 export { keyPhrases } from './phrases/key-phrases';
 export { applyMasks, findMasks, type Mask, NameList, possibleIds } from './privacy/masking';
 export { pseudonymFor } from './privacy/pseudonym';
+export * from './rank';

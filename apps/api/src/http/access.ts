@@ -36,6 +36,9 @@ export const Member = createParamDecorator((_, context) => requestOf(context).me
 /** The caller's name for the audit log: an email, or `platform`. */
 export const Actor = createParamDecorator((_, context) => requestOf(context).member?.email ?? 'platform');
 
+/** The token of a signed link, on a `token` route. Empty when there is none. */
+export const LinkToken = createParamDecorator((_, context) => bearerOf(requestOf(context)) ?? '');
+
 export function bearerOf(request: FastifyRequest): string | undefined {
   return /^Bearer +(\S+) *$/i.exec(request.headers.authorization ?? '')?.[1];
 }

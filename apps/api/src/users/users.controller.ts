@@ -1,7 +1,7 @@
 import { Body, Controller, Get, Param, Put } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { platformId, profileSchema, standingSchema, type Profile, type Standing } from '@upstander/contracts';
-import { Profiles, Standings } from '@upstander/moderation';
+import { Profiles, RankAlarms, Standings } from '@upstander/moderation';
 import { Access, Replies } from '../http';
 
 @ApiTags('Users')
@@ -10,6 +10,7 @@ export class UsersController {
   constructor(
     private readonly standings: Standings,
     private readonly profiles: Profiles,
+    private readonly alarms: RankAlarms,
   ) {}
 
   @Get('standing')
@@ -22,10 +23,12 @@ export class UsersController {
   @Put()
   @Access('platform')
   @Replies('Set fields of a user’s profile', 200, profileSchema)
-  update(
+  async update(
     @Param('id', { schema: platformId }) id: string,
     @Body({ schema: profileSchema }) profile: Profile,
   ): Promise<Profile> {
-    return this.profiles.update(id, profile);
+    const updated = await this.profiles.update(id, profile);
+    await this.alarms.reconsider([id]);
+    return updated;
   }
 }

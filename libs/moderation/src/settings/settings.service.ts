@@ -31,6 +31,13 @@ export class Settings {
     return value === undefined ? fallback : schema.parse(value);
   }
 
+  /** Reads past the cache and under a lock, so that of two changes made at once neither is lost. */
+  async update<Value>(tx: Transaction, setting: Setting<Value>, change: (value: Value) => Value): Promise<void> {
+    await tx.lock(`setting:${setting.name}`);
+    const row = await tx.first<{ value: unknown }>('select value from settings where name = $1', [setting.name]);
+    await this.set(tx, setting, change(row ? setting.schema.parse(row.value) : setting.fallback));
+  }
+
   async set<Value>(tx: Transaction, { name }: Setting<Value>, value: Value): Promise<void> {
     await tx.run(
       'insert into settings values ($1, $2) on conflict (name) do update set value = excluded.value',

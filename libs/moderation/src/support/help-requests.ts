@@ -1,0 +1,115 @@
+import { Injectable } from '@nestjs/common';
+import type { HelpRequest } from '@upstander/contracts';
+import { Database, type Sql } from '@upstander/storage';
+import { CaseOpener } from '../cases/case-opener';
+import { EventLog } from '../events/event-log';
+import { ActiveDetector } from '../models/active-detector';
+import { PersonalData } from '../privacy/personal-data';
+import { Refusal } from '../runtime';
+import { Situations } from './situations';
+import { SupportOffers } from './support-offers';
+
+const MOST_WAITING = 10;
+const MOST_SHOWN = 50;
+const MESSAGES_ATTACHED = 20;
+
+type Row = Omit<HelpRequest, 'askedAt'> & { askedAt: Date };
+
+async function requestsBy(sql: Sql, column: 'person' | 'case_id', value: string | number): Promise<HelpRequest[]> {
+  const rows = await sql.rows<Row>(
+    `select request.id, note, asked_at, reply,
+            case when reply is null and cases.status = 'open' then 'waiting' else 'seen' end as status
+     from help_requests request join cases on cases.id = case_id
+     where request.${column} = $1 order by request.id desc limit $2`,
+    [value, MOST_SHOWN],
+  );
+  return rows.reverse().map((row) => ({ ...row, askedAt: row.askedAt.toISOString() }));
+}
+
+/** A case of its own, so that deciding on some message never closes a plea that no one has read. */
+function subjectFor(person: string): string {
+  return JSON.stringify({ help: person });
+}
+
+/** A person asks a moderator for help, and a moderator writes back. */
+@Injectable()
+export class HelpRequests {
+  constructor(
+    private readonly database: Database,
+    private readonly cases: CaseOpener,
+    private readonly situations: Situations,
+    private readonly offers: SupportOffers,
+    private readonly detector: ActiveDetector,
+    private readonly events: EventLog,
+    personalData: PersonalData,
+  ) {
+    personalData.register({
+      name: 'helpRequests',
+      export: (sql, person) =>
+        sql.rows('select note, asked_at, reply, replied_at from help_requests where person = $1 order by id', [person]),
+      // The requests go with their cases.
+      erase: (tx, { person }) =>
+        tx.run('delete from cases where id in (select case_id from help_requests where person = $1)', [person]),
+    });
+  }
+
+  by(person: string): Promise<HelpRequest[]> {
+    return requestsBy(this.database, 'person', person);
+  }
+
+  inCase(caseId: number): Promise<HelpRequest[]> {
+    return requestsBy(this.database, 'case_id', caseId);
+  }
+
+  async ask(person: string, note: string): Promise<void> {
+    const verdict = (await this.detector.get()).classify(note);
+    await this.database.transaction(async (tx) => {
+      await tx.lockPeople([person]);
+      const waiting = (await requestsBy(tx, 'person', person)).filter(({ status }) => status === 'waiting');
+      if (waiting.at(-1)?.note === note) return;
+      if (waiting.length >= MOST_WAITING && !(verdict.selfHarm && waiting.length < MOST_SHOWN))
+        throw new Refusal('too-many', 'Your earlier messages are with a moderator. While you wait, you can call a helpline.');
+
+      const { threatened, selfHarm } = await this.situations.of(tx, person);
+      const recent = await tx.rows<{ messageSeq: number }>(
+        'select message_seq from received_abuse where person = $1 order by sent_at desc limit $2',
+        [person, MESSAGES_ATTACHED],
+      );
+      const caseId = await this.cases.raise(tx, {
+        author: null,
+        target: person,
+        subject: subjectFor(person),
+        source: 'help',
+        severity: threatened || selfHarm || verdict.selfHarm || verdict.severity === 'high' ? 'high' : 'medium',
+        score: 1,
+        messageSeqs: recent.map(({ messageSeq }) => messageSeq),
+      });
+      await tx.run('insert into help_requests (person, case_id, note, self_harm) values ($1, $2, $3, $4)', [
+        person,
+        caseId,
+        note,
+        verdict.selfHarm,
+      ]);
+      this.events.record(tx, { type: 'help.requested', actor: 'portal', person, caseId });
+    });
+  }
+
+  /** The reply appears on the person's help page, and the platform is given a link to it. */
+  async reply(id: number, reply: string, actor: string): Promise<void> {
+    await this.database.transaction(async (tx) => {
+      const request = await tx.first<{ person: string; caseId: number }>(
+        'select person, case_id from help_requests where id = $1',
+        [id],
+      );
+      if (!request) throw new Refusal('not-found', 'id: there is no such request for help');
+      await tx.lockPeople([request.person]);
+      const changed = await tx.run(
+        'update help_requests set reply = $2, replied_at = now() where id = $1 and reply is null',
+        [id, reply],
+      );
+      if (changed === 0) throw new Refusal('conflict', 'Someone has already replied to this.');
+      this.events.record(tx, { type: 'help.answered', actor, ...request });
+      await this.offers.publish(tx, [{ person: request.person, reason: 'reply' }]);
+    });
+  }
+}
