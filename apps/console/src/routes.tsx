@@ -2,6 +2,8 @@ import type { ConsoleRoute } from './shell/route';
 import { NETWORK_ROUTES } from './network/network.routes';
 import { DETECTOR_ROUTES } from './detector/detector.routes';
 import { REVIEW_ROUTES } from './review/review.routes';
+import { RANK_ROUTES } from './rank/rank.routes';
+import { SUPPORT_ROUTES } from './support/support.routes';
 import { SESSION_ROUTES } from './session/session.routes';
 import { ACCOUNT_ROUTES } from './accounts/accounts.routes';
 import { ADMINISTRATION_ROUTES } from './administration/administration.routes';
@@ -18,5 +20,7 @@ export const ROUTES: ConsoleRoute[] = [
   ...ACCOUNT_ROUTES,
   ...ADMINISTRATION_ROUTES,
   ...DETECTOR_ROUTES,
+  ...SUPPORT_ROUTES,
+  ...RANK_ROUTES,
   // Each area keeps its routes beside its pages.
 ];
