@@ -18,16 +18,26 @@ const holderOf = (url) => caller(upstander.url, { authorization: `Bearer ${new U
 const supportOf = async (user) => (await platform.get(`/v1/users/${user}/support`)).body;
 const helpFor = async (user) => holderOf((await supportOf(user)).url);
 const rankOf = async (user) => (await platform.get(`/v1/users/${user}/bullying-rank`)).body;
-const linkGuardian = async (user, wanted?) => (await platform.post(`/v1/users/${user}/guardian-links`, wanted)).body;
+const linkGuardian = async (user, wanted?) =>
+  (await platform.post(`/v1/users/${user}/guardian-links`, wanted)).body;
 /** Read from the log, which is written with the response, so that "none" needs no wait. */
 const published = async (type, person) =>
-  (await upstander.sql('select data from events where type = $1 and person = $2 order by seq', [type, person])).map(
-    ({ data }) => data,
-  );
+  (
+    await upstander.sql('select data from events where type = $1 and person = $2 order by seq', [
+      type,
+      person,
+    ])
+  ).map(({ data }) => data);
 const reasonsFor = async (person) => (await published('support.offered', person)).map(({ reason }) => reason);
 
 let sent = 0;
-const insult = (target, fields = {}) => ({ id: `m${(sent += 1)}`, author: `a${sent}`, target, text: TEXTS.reflect, ...fields });
+const insult = (target, fields = {}) => ({
+  id: `m${(sent += 1)}`,
+  author: `a${sent}`,
+  target,
+  text: TEXTS.reflect,
+  ...fields,
+});
 async function sendMany(messages, options = {}) {
   await platform.post('/v1/messages/batch', { messages, ...options });
   await eventually(async () => (await upstander.sql('select from backlog')).length === 0);
@@ -54,8 +64,12 @@ describe('offers of help', () => {
   test('a quiet spell ends an episode, but a history brings one offer in all', async () => {
     await upstander.send(insult('finch', { sentAt: daysAgo(2) }));
     await upstander.send(insult('finch'));
-    for (const days of [9, 5, 0]) await sendMany([insult('lark', { sentAt: daysAgo(days) })], { history: true });
-    expect([await reasonsFor('finch'), await reasonsFor('lark')]).toEqual([['bullying', 'bullying'], ['bullying']]);
+    for (const days of [9, 5, 0])
+      await sendMany([insult('lark', { sentAt: daysAgo(days) })], { history: true });
+    expect([await reasonsFor('finch'), await reasonsFor('lark')]).toEqual([
+      ['bullying', 'bullying'],
+      ['bullying'],
+    ]);
   });
 
   test('each person mentioned is offered help, and cannot read a private message that only names them', async () => {
@@ -81,7 +95,9 @@ describe('offers of help', () => {
   });
 
   test('an unknown user gets a working page, worldwide helplines and a rank of 0', async () => {
-    expect((await supportOf('nobody')).resources.map(({ url }) => url)).toContain('https://findahelpline.com');
+    expect((await supportOf('nobody')).resources.map(({ url }) => url)).toContain(
+      'https://findahelpline.com',
+    );
     expect((await (await helpFor('nobody')).get('/api/portal/help')).status).toBe(200);
     expect(await rankOf('nobody')).toMatchObject({ rank: 0, warningSigns: 0, vulnerability: 0 });
   });
@@ -89,7 +105,11 @@ describe('offers of help', () => {
 
 describe('the help page', () => {
   test('the record holds only abuse sent to its owner, in pages, with senders unnamed until an admin names them', async () => {
-    await sendMany([...insults(101, 'rowan', { author: 'thorn' }), insult('rowan', { text: TEXTS.allow }), insult('other')]);
+    await sendMany([
+      ...insults(101, 'rowan', { author: 'thorn' }),
+      insult('rowan', { text: TEXTS.allow }),
+      insult('other'),
+    ]);
     const rowan = await helpFor('rowan');
     const first = (await rowan.get('/api/portal/help/record')).body;
     expect([first.total, first.messages.length]).toEqual([101, 100]);
@@ -106,8 +126,10 @@ describe('the help page', () => {
   test('asking for help opens one case, urgent on signs of self-harm, and the reply reaches the person', async () => {
     await upstander.send(insult('sage'));
     const sage = await helpFor('sage');
-    const cases = () => upstander.sql("select id, severity, author from cases where target = 'sage' and sources = '{help}'");
-    for (const note of ['please help\0', 'please help\0']) await sage.post('/api/portal/help/requests', { note });
+    const cases = () =>
+      upstander.sql("select id, severity, author from cases where target = 'sage' and sources = '{help}'");
+    for (const note of ['please help\0', 'please help\0'])
+      await sage.post('/api/portal/help/requests', { note });
     expect(await cases()).toMatchObject([{ severity: 'medium', author: null }]);
 
     await sage.post('/api/portal/help/requests', { note: TEXTS.selfHarm });
@@ -129,10 +151,15 @@ describe('the help page', () => {
     const add = (name, url = 'https://example.test/group') =>
       admin.post('/api/support/resources', { name, kind: 'group', url, countries: ['nz'] });
     await Promise.all(['A', 'B', 'C', 'D'].map((name) => add(name)));
-    expect(await add('E', 'javascript:alert(1)')).toMatchObject({ status: 422, body: { detail: expect.stringMatching(/^url:/) } });
+    expect(await add('E', 'javascript:alert(1)')).toMatchObject({
+      status: 422,
+      body: { detail: expect.stringMatching(/^url:/) },
+    });
 
     await platform.put('/v1/users/kea', { country: 'NZ' });
-    await eventually(async () => (await supportOf('kea')).resources.filter(({ kind }) => kind === 'group').length === 4);
+    await eventually(
+      async () => (await supportOf('kea')).resources.filter(({ kind }) => kind === 'group').length === 4,
+    );
   });
 });
 
@@ -159,7 +186,8 @@ describe('Bullying Rank', () => {
   });
 
   test('vulnerability alone raises nothing, and a rank that falls can be raised again', async () => {
-    const uprooted = (at) => platform.put('/v1/users/ivy', { birthYear: YEAR - 14, movedAt: at, changedSchoolAt: at });
+    const uprooted = (at) =>
+      platform.put('/v1/users/ivy', { birthYear: YEAR - 14, movedAt: at, changedSchoolAt: at });
     const raised = async () => (await published('rank.raised', 'ivy')).length;
     await uprooted(daysAgo(0));
     expect([(await rankOf('ivy')).vulnerability, await raised()]).toEqual([1, 0]);

@@ -47,7 +47,13 @@ export interface WebhookData {
   'sanction.expired': AboutSanction;
   /** For that person's eyes only. With `self-harm`, `userId` is the author of the message and not its target. */
   'support.offered': Support & { userId: string; reason: SupportReason };
-  'rank.raised': { userId: string; rank: number; warningSigns: number; vulnerability: number; threshold: number };
+  'rank.raised': {
+    userId: string;
+    rank: number;
+    warningSigns: number;
+    vulnerability: number;
+    threshold: number;
+  };
   'case.decided': {
     userId: string;
     caseId: number;

@@ -9,10 +9,10 @@ export type Standing = z.infer<typeof standingSchema>;
 const dayOrTime = z.union([z.iso.date(), timeInput], { error: 'must be an ISO 8601 date or time' });
 
 export const countrySchema = z
-        .string()
-        .regex(/^[A-Za-z]{2}$/, 'must be a two-letter ISO 3166 code, such as GB')
-        .toUpperCase()
-        .overwrite((code) => (code === 'UK' ? 'GB' : code));
+  .string()
+  .regex(/^[A-Za-z]{2}$/, 'must be a two-letter ISO 3166 code, such as GB')
+  .toUpperCase()
+  .overwrite((code) => (code === 'UK' ? 'GB' : code));
 
 export const profileSchema = z
   .object({

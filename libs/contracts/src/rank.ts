@@ -7,7 +7,12 @@ const points = z.number().min(0).max(100);
 const weight = z.number().min(0).max(10);
 const fadeDays = z.int().min(1).max(1_825);
 
-const ageBandSchema = z.object({ upToAge: z.int().min(0).max(120), female: share, male: share, other: share });
+const ageBandSchema = z.object({
+  upToAge: z.int().min(0).max(120),
+  female: share,
+  male: share,
+  other: share,
+});
 
 export const rankSettingsSchema = z
   .object({
@@ -15,7 +20,11 @@ export const rankSettingsSchema = z
     wallWeight: weight,
     photoWeight: weight,
     saturation: z.number().min(0.1).max(1_000).describe('Insults a day at which warning signs reach 1.'),
-    knee: z.number().min(0.001).max(100).describe('Insults a day. The lower, the more the first insults weigh.'),
+    knee: z
+      .number()
+      .min(0.001)
+      .max(100)
+      .describe('Insults a day. The lower, the more the first insults weigh.'),
     vulnerabilityPoints: points.describe('Warning signs have the rest of the 100.'),
     ageBands: z
       .array(ageBandSchema)
@@ -27,12 +36,18 @@ export const rankSettingsSchema = z
     neighbourhoodFadeDays: fadeDays,
     schoolFadeDays: fadeDays,
     threshold: points.describe('The rank at which rank.raised is sent.'),
-    resetMargin: points.describe('How far under the threshold the rank must fall before it can be raised again.'),
+    resetMargin: points.describe(
+      'How far under the threshold the rank must fall before it can be raised again.',
+    ),
   })
-  .refine(({ threshold, resetMargin, vulnerabilityPoints }) => threshold - resetMargin > vulnerabilityPoints, {
-    path: ['threshold'],
-    error: 'must be above the vulnerability points plus the reset margin, so that vulnerability alone is never an alarm',
-  })
+  .refine(
+    ({ threshold, resetMargin, vulnerabilityPoints }) => threshold - resetMargin > vulnerabilityPoints,
+    {
+      path: ['threshold'],
+      error:
+        'must be above the vulnerability points plus the reset margin, so that vulnerability alone is never an alarm',
+    },
+  )
   .meta({ id: 'RankSettings' });
 export type RankSettings = z.infer<typeof rankSettingsSchema>;
 
@@ -46,7 +61,9 @@ export const bullyingRankSchema = z
     windowDays: z.int(),
     insults: z.object({ wall: z.int(), photo: z.int() }),
     factors: z.object({ ageGender: share, newNeighbourhood: share, newSchool: share }),
-    points: z.object({ warningSigns: points, vulnerability: points }).describe('What each part adds to the rank.'),
+    points: z
+      .object({ warningSigns: points, vulnerability: points })
+      .describe('What each part adds to the rank.'),
   })
   .meta({ id: 'BullyingRank' });
 export type BullyingRank = z.infer<typeof bullyingRankSchema>;
@@ -89,7 +106,9 @@ export type GuardianLink = z.infer<typeof guardianLinkSchema>;
 export const guardianLinksSchema = z.object({ links: z.array(guardianLinkSchema) });
 export type GuardianLinkList = z.infer<typeof guardianLinksSchema>;
 
-export const issuedGuardianLinkSchema = guardianLinkSchema.extend({ url: z.string().describe('Given only once.') });
+export const issuedGuardianLinkSchema = guardianLinkSchema.extend({
+  url: z.string().describe('Given only once.'),
+});
 export type IssuedGuardianLink = z.infer<typeof issuedGuardianLinkSchema>;
 
 export const guardianPageSchema = z.object({

@@ -3,7 +3,15 @@ import { prose, time } from './fields';
 import { countrySchema } from './person';
 import { abuseKindSchema } from './verdict';
 
-export const RESOURCE_KINDS = ['crisis', 'helpline', 'counselling', 'group', 'video', 'guide', 'reporting'] as const;
+export const RESOURCE_KINDS = [
+  'crisis',
+  'helpline',
+  'counselling',
+  'group',
+  'video',
+  'guide',
+  'reporting',
+] as const;
 const resourceKindSchema = z.enum(RESOURCE_KINDS);
 export type ResourceKind = z.infer<typeof resourceKindSchema>;
 
@@ -23,7 +31,10 @@ const webAddress = z
 const phoneNumber = z
   .string()
   .trim()
-  .regex(/^\+?[\d(][\d ()-]{1,22}\d$/, 'must be a number to dial, with only spaces, brackets or hyphens added');
+  .regex(
+    /^\+?[\d(][\d ()-]{1,22}\d$/,
+    'must be a number to dial, with only spaces, brackets or hyphens added',
+  );
 
 const age = z.int().min(0).max(120);
 
@@ -63,7 +74,9 @@ export type ListingInput = z.input<typeof listingSchema>;
 
 export const helpPageSettingsSchema = z.object({
   exitUrl: webAddress.describe('Where the quick exit goes.'),
-  showSenders: z.boolean().describe('Name senders by their ids. Leave it off where people can write anonymously.'),
+  showSenders: z
+    .boolean()
+    .describe('Name senders by their ids. Leave it off where people can write anonymously.'),
 });
 export type HelpPageSettings = z.infer<typeof helpPageSettingsSchema>;
 

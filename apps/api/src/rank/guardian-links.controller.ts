@@ -1,6 +1,14 @@
 import { Body, Controller, Delete, Get, Param, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { guardianLinksSchema, issuedGuardianLinkSchema, newGuardianLinkSchema, platformId, type GuardianLinkList, type IssuedGuardianLink, type NewGuardianLink } from '@upstander/contracts';
+import {
+  guardianLinksSchema,
+  issuedGuardianLinkSchema,
+  newGuardianLinkSchema,
+  platformId,
+  type GuardianLinkList,
+  type IssuedGuardianLink,
+  type NewGuardianLink,
+} from '@upstander/contracts';
 import { GuardianLinks } from '@upstander/moderation';
 import { z } from 'zod';
 import { Access, Actor, Replies } from '../http';
@@ -13,7 +21,11 @@ export class GuardianLinksController {
   @Post()
   @Access('platform', 'admin', 'moderator')
   @Replies('Make a link for a user’s guardian', 201, issuedGuardianLinkSchema)
-  create(@Param('id', { schema: platformId }) id: string, @Body({ schema: newGuardianLinkSchema }) wanted: NewGuardianLink, @Actor() actor: string): Promise<IssuedGuardianLink> {
+  create(
+    @Param('id', { schema: platformId }) id: string,
+    @Body({ schema: newGuardianLinkSchema }) wanted: NewGuardianLink,
+    @Actor() actor: string,
+  ): Promise<IssuedGuardianLink> {
     return this.links.create(id, wanted, actor);
   }
 
@@ -27,7 +39,11 @@ export class GuardianLinksController {
   @Delete(':linkId')
   @Access('platform', 'admin', 'moderator')
   @Replies('Revoke a guardian link', 204)
-  revoke(@Param('id', { schema: platformId }) id: string, @Param('linkId', { schema: z.uuid() }) linkId: string, @Actor() actor: string): Promise<void> {
+  revoke(
+    @Param('id', { schema: platformId }) id: string,
+    @Param('linkId', { schema: z.uuid() }) linkId: string,
+    @Actor() actor: string,
+  ): Promise<void> {
     return this.links.revoke(id, linkId, actor);
   }
 }

@@ -1,6 +1,11 @@
 import { Body, Controller, Get, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { guardianFeedbackSchema, guardianPageSchema, type GuardianFeedback, type GuardianPage } from '@upstander/contracts';
+import {
+  guardianFeedbackSchema,
+  guardianPageSchema,
+  type GuardianFeedback,
+  type GuardianPage,
+} from '@upstander/contracts';
 import { GuardianPages } from '@upstander/moderation';
 import { Access, LinkToken, Replies } from '../http';
 
@@ -19,7 +24,10 @@ export class GuardianPageController {
   @Post('feedback')
   @Access('token')
   @Replies('Say whether the rank seems right', 204)
-  feedback(@LinkToken() token: string, @Body({ schema: guardianFeedbackSchema }) { opinion }: GuardianFeedback): Promise<void> {
+  feedback(
+    @LinkToken() token: string,
+    @Body({ schema: guardianFeedbackSchema }) { opinion }: GuardianFeedback,
+  ): Promise<void> {
     return this.pages.hear(token, opinion);
   }
 }

@@ -1,6 +1,14 @@
 import { Body, Controller, Get, Param, Put } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { bullyingRankSchema, platformId, rankSettingsSchema, rankTuningSchema, type BullyingRank, type RankSettings, type RankTuning } from '@upstander/contracts';
+import {
+  bullyingRankSchema,
+  platformId,
+  rankSettingsSchema,
+  rankTuningSchema,
+  type BullyingRank,
+  type RankSettings,
+  type RankTuning,
+} from '@upstander/contracts';
 import { Ranks } from '@upstander/moderation';
 import { Access, Actor, Replies } from '../http';
 
@@ -26,7 +34,10 @@ export class RankController {
   @Put('api/rank-settings')
   @Access('admin')
   @Replies('Set the rank’s constants', 204)
-  configure(@Body({ schema: rankSettingsSchema }) settings: RankSettings, @Actor() actor: string): Promise<void> {
+  configure(
+    @Body({ schema: rankSettingsSchema }) settings: RankSettings,
+    @Actor() actor: string,
+  ): Promise<void> {
     return this.ranks.configure(settings, actor);
   }
 }

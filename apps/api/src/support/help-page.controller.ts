@@ -1,6 +1,15 @@
 import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { abuseRecordSchema, askForHelpSchema, helpPageSchema, recordQuerySchema, type AbuseRecord, type AskForHelp, type HelpPage, type RecordQuery } from '@upstander/contracts';
+import {
+  abuseRecordSchema,
+  askForHelpSchema,
+  helpPageSchema,
+  recordQuerySchema,
+  type AbuseRecord,
+  type AskForHelp,
+  type HelpPage,
+  type RecordQuery,
+} from '@upstander/contracts';
 import { AbuseRecords, HelpPages, HelpRequests } from '@upstander/moderation';
 import { Access, LinkToken, Replies } from '../http';
 
@@ -23,7 +32,10 @@ export class HelpPageController {
   @Get('record')
   @Access('token')
   @Replies('Read what was sent to the page’s owner', 200, abuseRecordSchema)
-  record(@LinkToken() token: string, @Query({ schema: recordQuerySchema }) { skip }: RecordQuery): Promise<AbuseRecord> {
+  record(
+    @LinkToken() token: string,
+    @Query({ schema: recordQuerySchema }) { skip }: RecordQuery,
+  ): Promise<AbuseRecord> {
     return this.records.page(this.pages.ownerOf(token), skip);
   }
 

@@ -1,6 +1,12 @@
 import { Body, Controller, Get, Param, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { helpReplySchema, helpRequestSchema, rowId, type HelpReply, type HelpRequest } from '@upstander/contracts';
+import {
+  helpReplySchema,
+  helpRequestSchema,
+  rowId,
+  type HelpReply,
+  type HelpRequest,
+} from '@upstander/contracts';
 import { HelpRequests } from '@upstander/moderation';
 import { z } from 'zod';
 import { Access, Actor, Replies } from '../http';
@@ -20,7 +26,11 @@ export class HelpRequestsController {
   @Post('help-requests/:id/reply')
   @Access('admin', 'moderator')
   @Replies('Write back to a person who asked for help', 204)
-  reply(@Param('id', { schema: rowId }) id: number, @Body({ schema: helpReplySchema }) { reply }: HelpReply, @Actor() actor: string): Promise<void> {
+  reply(
+    @Param('id', { schema: rowId }) id: number,
+    @Body({ schema: helpReplySchema }) { reply }: HelpReply,
+    @Actor() actor: string,
+  ): Promise<void> {
     return this.requests.reply(id, reply, actor);
   }
 }

@@ -1,6 +1,14 @@
 import { Body, Controller, Delete, Get, Param, Post, Put } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { countrySchema, directorySchema, helpPageSettingsSchema, listingSchema, type Directory, type HelpPageSettings, type Listing } from '@upstander/contracts';
+import {
+  countrySchema,
+  directorySchema,
+  helpPageSettingsSchema,
+  listingSchema,
+  type Directory,
+  type HelpPageSettings,
+  type Listing,
+} from '@upstander/contracts';
 import { Resources } from '@upstander/moderation';
 import { z } from 'zod';
 import { Access, Actor, Replies } from '../http';
@@ -29,7 +37,11 @@ export class ResourcesController {
   @Put('resources/:id')
   @Access('admin')
   @Replies('Change a resource', 204)
-  replace(@Param('id', { schema: resourceId }) id: string, @Body({ schema: listingSchema }) listing: Listing, @Actor() actor: string): Promise<void> {
+  replace(
+    @Param('id', { schema: resourceId }) id: string,
+    @Body({ schema: listingSchema }) listing: Listing,
+    @Actor() actor: string,
+  ): Promise<void> {
     return this.resources.replace(id, listing, actor);
   }
 
@@ -43,14 +55,20 @@ export class ResourcesController {
   @Put('confirmations/:country')
   @Access('admin')
   @Replies('Confirm that a country’s resources have been checked', 204)
-  confirm(@Param('country', { schema: countrySchema }) country: string, @Actor() actor: string): Promise<void> {
+  confirm(
+    @Param('country', { schema: countrySchema }) country: string,
+    @Actor() actor: string,
+  ): Promise<void> {
     return this.resources.confirm(country, actor);
   }
 
   @Put('page')
   @Access('admin')
   @Replies('Set how the help page behaves', 204)
-  configure(@Body({ schema: helpPageSettingsSchema }) page: HelpPageSettings, @Actor() actor: string): Promise<void> {
+  configure(
+    @Body({ schema: helpPageSettingsSchema }) page: HelpPageSettings,
+    @Actor() actor: string,
+  ): Promise<void> {
     return this.resources.setPageSettings(page, actor);
   }
 }

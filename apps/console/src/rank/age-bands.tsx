@@ -4,11 +4,19 @@ import type { RankSettings } from '@upstander/contracts';
 import type { ReactNode } from 'react';
 import { Panel } from '../ui';
 
-const COLUMNS = Object.entries({ upToAge: 'Up to age', female: 'Female', male: 'Male', other: 'Other or unknown' });
+const COLUMNS = Object.entries({
+  upToAge: 'Up to age',
+  female: 'Female',
+  male: 'Male',
+  other: 'Other or unknown',
+});
 
 export function AgeBands({ form }: { form: UseFormReturnType<RankSettings> }): ReactNode {
   return (
-    <Panel title="Age and gender" description="A factor from 0 to 1. It is 0 past the last age, and when the age is unknown.">
+    <Panel
+      title="Age and gender"
+      description="A factor from 0 to 1. It is 0 past the last age, and when the age is unknown."
+    >
       <Table withRowBorders={false} horizontalSpacing={4} verticalSpacing={4} layout="fixed">
         <Table.Thead>
           <Table.Tr>
@@ -22,7 +30,11 @@ export function AgeBands({ form }: { form: UseFormReturnType<RankSettings> }): R
             <Table.Tr key={band}>
               {COLUMNS.map(([field, heading]) => (
                 <Table.Td key={field}>
-                  <NumberInput aria-label={`${heading}, row ${band + 1}`} hideControls {...form.getInputProps(`ageBands.${band}.${field}`)} />
+                  <NumberInput
+                    aria-label={`${heading}, row ${band + 1}`}
+                    hideControls
+                    {...form.getInputProps(`ageBands.${band}.${field}`)}
+                  />
                 </Table.Td>
               ))}
             </Table.Tr>

@@ -1,4 +1,15 @@
-import { Alert, Badge, Button, CopyButton, Divider, Group, Progress, Stack, Text, TextInput } from '@mantine/core';
+import {
+  Alert,
+  Badge,
+  Button,
+  CopyButton,
+  Divider,
+  Group,
+  Progress,
+  Stack,
+  Text,
+  TextInput,
+} from '@mantine/core';
 import type { BullyingRank, GuardianLink } from '@upstander/contracts';
 import { useState, type ReactNode, type SubmitEvent } from 'react';
 import { api, refresh } from '../api';
@@ -7,7 +18,11 @@ import { Loaded, Panel, Time, UserText } from '../ui';
 
 const LINKS = '/v1/users/{id}/guardian-links';
 
-function Reading({ reading: { rank, alarm, threshold, insults, points, windowDays } }: { reading: BullyingRank }): ReactNode {
+function Reading({
+  reading: { rank, alarm, threshold, insults, points, windowDays },
+}: {
+  reading: BullyingRank;
+}): ReactNode {
   return (
     <Stack gap={6}>
       <Group gap="xs" align="baseline">
@@ -20,8 +35,8 @@ function Reading({ reading: { rank, alarm, threshold, insults, points, windowDay
       </Group>
       <Progress value={rank} color={alarm ? 'red' : undefined} aria-label="Bullying Rank" />
       <Text size="sm">
-        Insults received in {windowDays} days: {insults.wall} on walls, {insults.photo} under photos. Vulnerability adds{' '}
-        {Math.floor(points.vulnerability)}.
+        Insults received in {windowDays} days: {insults.wall} on walls, {insults.photo} under photos.
+        Vulnerability adds {Math.floor(points.vulnerability)}.
       </Text>
     </Stack>
   );
@@ -38,7 +53,14 @@ function LinkRow({ link, onRevoke }: { link: GuardianLink; onRevoke?: () => void
         </Text>
       </Text>
       {link.status === 'active' && onRevoke ? (
-        <Button variant="light" color="red" size="xs" flex="none" aria-label={`Revoke the link for ${name}`} onClick={onRevoke}>
+        <Button
+          variant="light"
+          color="red"
+          size="xs"
+          flex="none"
+          aria-label={`Revoke the link for ${name}`}
+          onClick={onRevoke}
+        >
           Revoke
         </Button>
       ) : (
@@ -54,8 +76,16 @@ function IssuedLink({ url }: { url: string }): ReactNode {
   return (
     <Alert role="status" title="Copy this link now: it is shown only once">
       <Group gap="xs" wrap="nowrap">
-        <TextInput aria-label="Guardian link" readOnly value={url} flex={1} onFocus={(event) => event.target.select()} />
-        <CopyButton value={url}>{({ copied, copy }) => <Button onClick={copy}>{copied ? 'Copied' : 'Copy'}</Button>}</CopyButton>
+        <TextInput
+          aria-label="Guardian link"
+          readOnly
+          value={url}
+          flex={1}
+          onFocus={(event) => event.target.select()}
+        />
+        <CopyButton value={url}>
+          {({ copied, copy }) => <Button onClick={copy}>{copied ? 'Copied' : 'Copy'}</Button>}
+        </CopyButton>
       </Group>
     </Alert>
   );
@@ -68,7 +98,8 @@ function Guardians({ person }: { person: string }): ReactNode {
   const query = api.useQuery('get', LINKS, { params });
   const create = api.useMutation('post', LINKS, { onSuccess: () => refresh(LINKS) });
   const revoke = api.useMutation('delete', `${LINKS}/{linkId}`, { onSuccess: () => refresh(LINKS) });
-  const issued = query.data?.links.some(({ id, status }) => id === create.data?.id && status === 'active') && create.data;
+  const issued =
+    query.data?.links.some(({ id, status }) => id === create.data?.id && status === 'active') && create.data;
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();
@@ -77,13 +108,21 @@ function Guardians({ person }: { person: string }): ReactNode {
 
   return (
     <>
-      <Loaded query={query} isEmpty={({ links }) => links.length === 0} empty={<Text size="sm">No guardian is linked.</Text>}>
+      <Loaded
+        query={query}
+        isEmpty={({ links }) => links.length === 0}
+        empty={<Text size="sm">No guardian is linked.</Text>}
+      >
         {({ links }) =>
           links.map((link) => (
             <LinkRow
               key={link.id}
               link={link}
-              onRevoke={mayChange ? () => revoke.mutate({ params: { path: { id: person, linkId: link.id } } }) : undefined}
+              onRevoke={
+                mayChange
+                  ? () => revoke.mutate({ params: { path: { id: person, linkId: link.id } } })
+                  : undefined
+              }
             />
           ))
         }

@@ -6,7 +6,11 @@ import { Panel, useNow } from '../ui';
 
 const INSULTS = [0, 1, 3, 10, 20, 60, 300, 1_800];
 
-const OPINIONS: Record<Opinion, string> = { 'too-low': 'Too low', right: 'About right', 'too-high': 'Too high' };
+const OPINIONS: Record<Opinion, string> = {
+  'too-low': 'Too low',
+  right: 'About right',
+  'too-high': 'Too high',
+};
 
 function examplesAt(now: Date): [string, Background][] {
   const girl = { birthYear: now.getUTCFullYear() - 14, gender: 'female' };
@@ -22,7 +26,10 @@ export function RankPreview({ settings }: { settings: RankSettings | undefined }
   const now = new Date(useNow());
   const examples = examplesAt(now);
   return (
-    <Panel title="What these constants give" description="The rank for a number of wall insults in the window. ▲ marks an alarm.">
+    <Panel
+      title="What these constants give"
+      description="The rank for a number of wall insults in the window. ▲ marks an alarm."
+    >
       {settings ? (
         <Table layout="fixed">
           <Table.Thead>
@@ -62,7 +69,10 @@ export function GuardianOpinions({ feedback }: Pick<RankTuning, 'feedback'>): Re
     return [words, guardians, meanRank?.toFixed(0) ?? '–'];
   });
   return (
-    <Panel title="What guardians say" description="Each guardian’s latest answer to “Does this rank seem right?”">
+    <Panel
+      title="What guardians say"
+      description="Each guardian’s latest answer to “Does this rank seem right?”"
+    >
       <Table data={{ head: ['Answer', 'Guardians', 'Mean rank'], body: rows }} />
     </Panel>
   );

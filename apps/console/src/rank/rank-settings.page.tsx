@@ -52,7 +52,13 @@ function SettingsForm({ tuning }: { tuning: RankTuning }): ReactNode {
               <Panel key={title} title={title}>
                 <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="sm">
                   {constants.map(([field, label, description]) => (
-                    <NumberInput key={field} label={label} description={description} hideControls {...form.getInputProps(field)} />
+                    <NumberInput
+                      key={field}
+                      label={label}
+                      description={description}
+                      hideControls
+                      {...form.getInputProps(field)}
+                    />
                   ))}
                 </SimpleGrid>
               </Panel>
@@ -82,7 +88,10 @@ function SettingsForm({ tuning }: { tuning: RankTuning }): ReactNode {
 export default function RankSettingsPage(): ReactNode {
   const query = api.useQuery('get', '/api/rank-settings');
   return (
-    <Page title="Bullying Rank" description="From 0 to 100, how strong the signs are that a person is being bullied. The defaults are a judgement, fitted to no data.">
+    <Page
+      title="Bullying Rank"
+      description="From 0 to 100, how strong the signs are that a person is being bullied. The defaults are a judgement, fitted to no data."
+    >
       <Loaded query={query}>{(tuning) => <SettingsForm tuning={tuning} />}</Loaded>
     </Page>
   );

@@ -8,7 +8,9 @@ const REQUESTS = '/api/cases/{id}/help-requests';
 
 function ReplyForm({ id }: { id: number }): ReactNode {
   const [reply, setReply] = useState('');
-  const send = api.useMutation('post', '/api/help-requests/{id}/reply', { onSuccess: () => refresh(REQUESTS) });
+  const send = api.useMutation('post', '/api/help-requests/{id}/reply', {
+    onSuccess: () => refresh(REQUESTS),
+  });
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();
@@ -39,7 +41,9 @@ function Asked({ request: { note, askedAt, reply } }: { request: HelpRequest }):
       <Text size="xs" c="dimmed">
         They asked <Time at={askedAt} />
       </Text>
-      <Text c={note ? undefined : 'dimmed'}>{note ? <UserText>{note}</UserText> : 'They wrote nothing.'}</Text>
+      <Text c={note ? undefined : 'dimmed'}>
+        {note ? <UserText>{note}</UserText> : 'They wrote nothing.'}
+      </Text>
       {reply !== null && (
         <Text size="sm" pl="sm" style={{ borderInlineStart: '3px solid var(--line)' }}>
           <b>Reply:</b> <UserText>{reply}</UserText>
@@ -56,7 +60,9 @@ export function CaseHelpRequests({ caseId }: { caseId: number }): ReactNode {
   const latest = query.data?.at(-1);
   return (
     <Panel title="Request for help">
-      <Loaded query={query}>{(requests) => requests.map((request) => <Asked key={request.id} request={request} />)}</Loaded>
+      <Loaded query={query}>
+        {(requests) => requests.map((request) => <Asked key={request.id} request={request} />)}
+      </Loaded>
       {latest?.reply === null && <ReplyForm id={latest.id} />}
     </Panel>
   );

@@ -9,13 +9,22 @@ function hasCrisisLine(country: string, { resources }: Directory): boolean {
   return resources.some(({ listing }) => listing.kind === 'crisis' && listing.countries.includes(country));
 }
 
-export function Countries({ directory, onCheck }: { directory: Directory; onCheck: (country: string) => void }): ReactNode {
+export function Countries({
+  directory,
+  onCheck,
+}: {
+  directory: Directory;
+  onCheck: (country: string) => void;
+}): ReactNode {
   return (
-    <Panel title="Your countries" description="Numbers change. Check the list for each country where your users live, then confirm it.">
+    <Panel
+      title="Your countries"
+      description="Numbers change. Check the list for each country where your users live, then confirm it."
+    >
       {directory.countries.length === 0 && (
         <Text size="sm">
-          No profile has a country yet, so everyone gets only the worldwide resources. Choose a country in the list
-          to check it in advance.
+          No profile has a country yet, so everyone gets only the worldwide resources. Choose a country in the
+          list to check it in advance.
         </Text>
       )}
       {directory.countries.map(({ country, people, confirmed }) => (
@@ -33,7 +42,12 @@ export function Countries({ directory, onCheck }: { directory: Directory; onChec
             <Badge variant="light" color={confirmed ? 'teal' : 'orange'}>
               {confirmed ? 'Confirmed' : 'Unconfirmed'}
             </Badge>
-            <Button variant="default" size="xs" aria-label={`Check ${countryName(country)}`} onClick={() => onCheck(country)}>
+            <Button
+              variant="default"
+              size="xs"
+              aria-label={`Check ${countryName(country)}`}
+              onClick={() => onCheck(country)}
+            >
               Check
             </Button>
           </Group>
@@ -44,7 +58,9 @@ export function Countries({ directory, onCheck }: { directory: Directory; onChec
 }
 
 export function ConfirmCountry({ country, directory }: { country: string; directory: Directory }): ReactNode {
-  const confirm = api.useMutation('put', '/api/support/confirmations/{country}', { onSuccess: () => refresh('/api/support') });
+  const confirm = api.useMutation('put', '/api/support/confirmations/{country}', {
+    onSuccess: () => refresh('/api/support'),
+  });
   const confirmed = directory.countries.find((row) => row.country === country)?.confirmed;
   return (
     <Alert color={confirmed ? 'teal' : 'orange'} role="status">
@@ -59,7 +75,11 @@ export function ConfirmCountry({ country, directory }: { country: string; direct
           )}
           {!hasCrisisLine(country, directory) && ' This country has no crisis line of its own: add one.'}
         </Text>
-        <Button size="xs" loading={confirm.isPending} onClick={() => confirm.mutate({ params: { path: { country } } })}>
+        <Button
+          size="xs"
+          loading={confirm.isPending}
+          onClick={() => confirm.mutate({ params: { path: { country } } })}
+        >
           Confirm for {countryName(country)}
         </Button>
       </Group>

@@ -7,7 +7,10 @@ import { api, refresh } from '../api';
 import { Panel } from '../ui';
 
 export function HelpPageForm({ settings }: { settings: HelpPageSettings }): ReactNode {
-  const form = useForm({ initialValues: settings, validate: schemaResolver(helpPageSettingsSchema, { sync: true }) });
+  const form = useForm({
+    initialValues: settings,
+    validate: schemaResolver(helpPageSettingsSchema, { sync: true }),
+  });
   const save = api.useMutation('put', '/api/support/page', {
     onSuccess: () => {
       form.resetDirty();
@@ -20,13 +23,23 @@ export function HelpPageForm({ settings }: { settings: HelpPageSettings }): Reac
     <Panel title="The help page">
       <form onSubmit={form.onSubmit((body) => save.mutate({ body }))}>
         <Stack gap="sm" align="stretch">
-          <TextInput label="Quick exit goes to" description="An everyday site that draws no attention." {...form.getInputProps('exitUrl')} />
+          <TextInput
+            label="Quick exit goes to"
+            description="An everyday site that draws no attention."
+            {...form.getInputProps('exitUrl')}
+          />
           <Switch
             label="Name senders in the record"
             description="Shows their ids in place of “Person 1”. Leave it off if people can write anonymously."
             {...form.getInputProps('showSenders', { type: 'checkbox' })}
           />
-          <Button type="submit" variant="default" mr="auto" disabled={!form.isDirty()} loading={save.isPending}>
+          <Button
+            type="submit"
+            variant="default"
+            mr="auto"
+            disabled={!form.isDirty()}
+            loading={save.isPending}
+          >
             Save settings
           </Button>
         </Stack>

@@ -11,7 +11,10 @@ export function countryName(code: string): string {
 
 /** Intl has no list of countries, only names for codes. It gives a retired code its successor's. */
 export const COUNTRY_OPTIONS = LETTERS.flatMap((first) => LETTERS.map((second) => first + second))
-  .filter((code) => REGIONS.of(code) && new Intl.Locale(`und-${code}`).region === code && !NOT_COUNTRIES.includes(code))
+  .filter(
+    (code) =>
+      REGIONS.of(code) && new Intl.Locale(`und-${code}`).region === code && !NOT_COUNTRIES.includes(code),
+  )
   .map((code) => ({ value: code, label: countryName(code) }))
   .sort((a, b) => a.label.localeCompare(b.label));
 

@@ -27,7 +27,9 @@ const BLANK: Fields = {
 const checkListing = schemaResolver(listingSchema, { sync: true });
 
 function filledIn(fields: Fields): Record<string, unknown> {
-  return Object.fromEntries(Object.entries(fields).filter(([field, value]) => value !== '' || field === 'name'));
+  return Object.fromEntries(
+    Object.entries(fields).filter(([field, value]) => value !== '' || field === 'name'),
+  );
 }
 
 interface ResourceFormProps {
@@ -38,7 +40,10 @@ interface ResourceFormProps {
 }
 
 export function ResourceForm({ entry, country, onDone }: ResourceFormProps): ReactNode {
-  const form = useForm<Fields>({ initialValues: { ...BLANK, countries: country ? [country] : [], ...entry?.listing }, validate: (fields) => checkListing(filledIn(fields)) });
+  const form = useForm<Fields>({
+    initialValues: { ...BLANK, countries: country ? [country] : [], ...entry?.listing },
+    validate: (fields) => checkListing(filledIn(fields)),
+  });
   const [removing, setRemoving] = useState(false);
   const finishing = { onSuccess: () => refresh('/api/support').then(onDone) };
   const add = api.useMutation('post', '/api/support/resources', finishing);
@@ -57,24 +62,59 @@ export function ResourceForm({ entry, country, onDone }: ResourceFormProps): Rea
       <Stack gap="sm">
         <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="sm">
           <TextInput label="Name" data-autofocus {...form.getInputProps('name')} />
-          <Select label="Kind" data={optionsOf(KIND_NAMES)} allowDeselect={false} {...form.getInputProps('kind')} />
+          <Select
+            label="Kind"
+            data={optionsOf(KIND_NAMES)}
+            allowDeselect={false}
+            {...form.getInputProps('kind')}
+          />
         </SimpleGrid>
-        <TextInput label="Description" description="One calm line that a 13-year-old can follow." {...form.getInputProps('description')} />
-        <TextInput label="Web address" placeholder="https://" inputMode="url" {...form.getInputProps('url')} />
+        <TextInput
+          label="Description"
+          description="One calm line that a 13-year-old can follow."
+          {...form.getInputProps('description')}
+        />
+        <TextInput
+          label="Web address"
+          placeholder="https://"
+          inputMode="url"
+          {...form.getInputProps('url')}
+        />
         <SimpleGrid cols={2} spacing="sm">
           <TextInput label="Number to call" inputMode="tel" {...form.getInputProps('phone')} />
           <TextInput label="Number to text" inputMode="tel" {...form.getInputProps('sms')} />
-          <NumberInput label="Youngest age" allowDecimal={false} hideControls {...form.getInputProps('minAge')} />
-          <NumberInput label="Oldest age" allowDecimal={false} hideControls {...form.getInputProps('maxAge')} />
+          <NumberInput
+            label="Youngest age"
+            allowDecimal={false}
+            hideControls
+            {...form.getInputProps('minAge')}
+          />
+          <NumberInput
+            label="Oldest age"
+            allowDecimal={false}
+            hideControls
+            {...form.getInputProps('maxAge')}
+          />
         </SimpleGrid>
-        <MultiSelect label="Countries" description="Leave empty for anywhere." data={COUNTRY_OPTIONS} searchable {...form.getInputProps('countries')} />
+        <MultiSelect
+          label="Countries"
+          description="Leave empty for anywhere."
+          data={COUNTRY_OPTIONS}
+          searchable
+          {...form.getInputProps('countries')}
+        />
         <MultiSelect
           label="Only after"
           description="Leave empty for any kind of abuse. Guardians never see a resource that is chosen this way."
           data={optionsOf(ABUSE_NAMES)}
           {...form.getInputProps('abuseKinds')}
         />
-        <Select label="Shown to" data={optionsOf(READER_NAMES)} allowDeselect={false} {...form.getInputProps('shownTo')} />
+        <Select
+          label="Shown to"
+          data={optionsOf(READER_NAMES)}
+          allowDeselect={false}
+          {...form.getInputProps('shownTo')}
+        />
         <Group justify="flex-end" mt="xs">
           {params && (
             <Button

@@ -12,7 +12,9 @@ import { ResourceList } from './resource-list';
 
 function servedIn(country: string | null, { resources }: Directory): Entry[] {
   if (country === null) return resources;
-  return resources.filter(({ listing: { countries } }) => countries.length === 0 || countries.includes(country));
+  return resources.filter(
+    ({ listing: { countries } }) => countries.length === 0 || countries.includes(country),
+  );
 }
 
 export default function ResourcesPage(): ReactNode {
@@ -63,7 +65,13 @@ export default function ResourcesPage(): ReactNode {
         )}
       </Loaded>
       {editing && (
-        <Modal opened onClose={close} size="lg" title={editing === 'new' ? 'Add a resource' : 'Edit resource'} closeButtonProps={{ 'aria-label': 'Close' }}>
+        <Modal
+          opened
+          onClose={close}
+          size="lg"
+          title={editing === 'new' ? 'Add a resource' : 'Edit resource'}
+          closeButtonProps={{ 'aria-label': 'Close' }}
+        >
           <ResourceForm entry={editing === 'new' ? undefined : editing} country={country} onDone={close} />
         </Modal>
       )}

@@ -32,7 +32,10 @@ export function Feedback({ given }: { given: Opinion | null }): ReactNode {
         ))}
       </div>
       <p className={error ? 'error' : 'quiet'} role="status">
-        {error ?? (chosen ? 'Thank you. You can change your answer.' : 'You know your child best. Your answer helps to tune the rank.')}
+        {error ??
+          (chosen
+            ? 'Thank you. You can change your answer.'
+            : 'You know your child best. Your answer helps to tune the rank.')}
       </p>
     </Card>
   );

@@ -11,7 +11,8 @@ function meaningOf({ alarm, warningSigns }: BullyingRank): { heading: string; ad
   if (alarm)
     return {
       heading: 'It is time to check in',
-      advice: 'Your child has been getting insults, enough that they may be being bullied. A calm talk is a good start.',
+      advice:
+        'Your child has been getting insults, enough that they may be being bullied. A calm talk is a good start.',
     };
   if (warningSigns > 0)
     return {
@@ -20,7 +21,8 @@ function meaningOf({ alarm, warningSigns }: BullyingRank): { heading: string; ad
     };
   return {
     heading: 'No warning signs',
-    advice: 'We found no insults in the posts and comments sent to your child. We cannot see what happens elsewhere.',
+    advice:
+      'We found no insults in the posts and comments sent to your child. We cannot see what happens elsewhere.',
   };
 }
 
@@ -54,16 +56,21 @@ export function GuardianPage(): ReactNode {
             <strong>Do not take the phone away.</strong> Fear of that keeps many children from telling anyone.
           </li>
           <li>
-            <strong>Decide the next step together.</strong> Their own help page has a record they can choose to show
-            you or the school.
+            <strong>Decide the next step together.</strong> Their own help page has a record they can choose
+            to show you or the school.
           </li>
         </ul>
       </Card>
-      <ResourceCard heading="Where to get help" resources={resources} kinds={['helpline', 'counselling', 'group', 'video', 'guide', 'reporting']} />
+      <ResourceCard
+        heading="Where to get help"
+        resources={resources}
+        kinds={['helpline', 'counselling', 'group', 'video', 'guide', 'reporting']}
+      />
       <ResourceCard heading="In a crisis" resources={resources} kinds={['crisis']} />
       <Feedback given={page.opinion} />
       <p className="quiet">
-        The rank is a rough guide made by software, and not a diagnosis. This link works until <Time at={page.expiresAt} />.
+        The rank is a rough guide made by software, and not a diagnosis. This link works until{' '}
+        <Time at={page.expiresAt} />.
       </p>
     </Page>
   );

@@ -27,7 +27,11 @@ function strengthOf(factor: number): string {
   return factor < 0.5 ? 'Adds a little' : 'Adds more';
 }
 
-export function Parts({ reading: { rank, points, insults, factors, windowDays } }: { reading: BullyingRank }): ReactNode {
+export function Parts({
+  reading: { rank, points, insults, factors, windowDays },
+}: {
+  reading: BullyingRank;
+}): ReactNode {
   // Rounded each on its own, the parts might not add up to the rank that is shown.
   const fromVulnerability = Math.floor(points.vulnerability);
   return (
@@ -40,7 +44,9 @@ export function Parts({ reading: { rank, points, insults, factors, windowDays } 
         </dl>
       </Part>
       <Part name="Vulnerability" points={fromVulnerability}>
-        <p className="quiet">Things that make bullying more likely. On their own they never raise an alarm.</p>
+        <p className="quiet">
+          Things that make bullying more likely. On their own they never raise an alarm.
+        </p>
         <dl>
           <Fact name="Age and gender" value={strengthOf(factors.ageGender)} />
           <Fact name="A recent move" value={strengthOf(factors.newNeighbourhood)} />

@@ -23,7 +23,12 @@ export function TrendChart({ trend, threshold }: { trend: RankTrend; threshold: 
           <span>50</span>
           <span>0</span>
         </div>
-        <svg viewBox={`0 0 ${width} 100`} preserveAspectRatio="none" role="img" aria-label={`The rank on each day. At its highest it was ${highest}.`}>
+        <svg
+          viewBox={`0 0 ${width} 100`}
+          preserveAspectRatio="none"
+          role="img"
+          aria-label={`The rank on each day. At its highest it was ${highest}.`}
+        >
           <path className="grid" d={`M0 0H${width}M0 50H${width}M0 100H${width}`} />
           <polygon points={`0,100 ${line} ${width},100`} />
           <path className="threshold" d={`M0 ${100 - threshold}H${width}`} />

@@ -20,7 +20,13 @@ function Asked({ request: { note, askedAt, status, reply } }: { request: HelpReq
   );
 }
 
-export function AskModerator({ requests, onAsked }: { requests: readonly HelpRequest[]; onAsked: () => void }): ReactNode {
+export function AskModerator({
+  requests,
+  onAsked,
+}: {
+  requests: readonly HelpRequest[];
+  onAsked: () => void;
+}): ReactNode {
   const [note, setNote] = useState('');
   const { send, sending, error } = useSend<AskForHelp>('help/requests');
 
@@ -34,8 +40,8 @@ export function AskModerator({ requests, onAsked }: { requests: readonly HelpReq
   return (
     <Card heading="Ask a moderator for help">
       <p>
-        A moderator is a person whose job is to keep this place safe. No one else is told that you asked. They may
-        not see it straight away, so call a helpline if it cannot wait.
+        A moderator is a person whose job is to keep this place safe. No one else is told that you asked. They
+        may not see it straight away, so call a helpline if it cannot wait.
       </p>
       <div className="stack asked-list" aria-live="polite">
         {requests.map((request) => (
@@ -45,7 +51,13 @@ export function AskModerator({ requests, onAsked }: { requests: readonly HelpReq
       <form className="stack" onSubmit={(event) => void ask(event)}>
         <label className="field">
           What is going on? <span className="quiet">You can leave this empty.</span>
-          <textarea rows={3} maxLength={2_000} dir="auto" value={note} onChange={(event) => setNote(event.target.value)} />
+          <textarea
+            rows={3}
+            maxLength={2_000}
+            dir="auto"
+            value={note}
+            onChange={(event) => setNote(event.target.value)}
+          />
         </label>
         {error && (
           <p className="error" role="alert">

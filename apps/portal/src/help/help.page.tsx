@@ -11,7 +11,8 @@ import { Steps } from './steps';
 const DAY = new Intl.DateTimeFormat(undefined, { dateStyle: 'long' });
 
 function leadFor({ selfHarm, recorded }: Help): string {
-  if (selfHarm) return 'It sounds like things are really hard right now. You matter, and you deserve support.';
+  if (selfHarm)
+    return 'It sounds like things are really hard right now. You matter, and you deserve support.';
   return recorded > 0
     ? 'What was sent to you is not okay, and it is not your fault. There are people who want to help.'
     : 'If someone is being cruel to you, it is not your fault. There are people who want to help.';
@@ -20,15 +21,18 @@ function leadFor({ selfHarm, recorded }: Help): string {
 function WhoCanSee({ guardians }: Pick<Help, 'guardians'>): ReactNode {
   return (
     <Card heading="Who can see this" tone="calm">
-      <p>This page is just for you. Anyone who has its link can open it, so share it only with someone you trust.</p>
+      <p>
+        This page is just for you. Anyone who has its link can open it, so share it only with someone you
+        trust.
+      </p>
       {guardians.length === 0 ? (
         <p>No parent or guardian is linked to your account.</p>
       ) : (
         <>
           <p>
-            <strong>A parent or guardian is linked to your account.</strong> They can see how many unkind posts and
-            comments you got, and a score. They cannot see the words, who sent them, anything you wrote, or this
-            page.
+            <strong>A parent or guardian is linked to your account.</strong> They can see how many unkind
+            posts and comments you got, and a score. They cannot see the words, who sent them, anything you
+            wrote, or this page.
           </p>
           <ul>
             {guardians.map(({ label, since }, index) => (
@@ -64,7 +68,11 @@ export function HelpPage(): ReactNode {
     <Page heading="You are not alone" lead={leadFor(help)} action={<QuickExit to={help.exitUrl} />}>
       {inCrisis && crisisLines}
       <Steps help={help} />
-      <ResourceCard heading="People who will listen" resources={resources} kinds={['helpline', 'counselling']} />
+      <ResourceCard
+        heading="People who will listen"
+        resources={resources}
+        kinds={['helpline', 'counselling']}
+      />
       <AskModerator requests={help.requests} onAsked={reload} />
       {help.recorded > 0 && <RecordCard total={help.recorded} />}
       <ResourceCard heading="Meet others who get it" resources={resources} kinds={['group']} />

@@ -65,10 +65,20 @@ function OpenRecord(): ReactNode {
           <p role="status">
             {skipped + 1} to {last} of {total}
           </p>
-          <button className="button secondary" type="button" disabled={skipped === 0} onClick={() => setSkip(skipped - pageSize)}>
+          <button
+            className="button secondary"
+            type="button"
+            disabled={skipped === 0}
+            onClick={() => setSkip(skipped - pageSize)}
+          >
             Newer
           </button>
-          <button className="button secondary" type="button" disabled={last >= total} onClick={() => setSkip(skipped + pageSize)}>
+          <button
+            className="button secondary"
+            type="button"
+            disabled={last >= total}
+            onClick={() => setSkip(skipped + pageSize)}
+          >
             Older
           </button>
         </div>
@@ -88,8 +98,9 @@ export function RecordCard({ total }: { total: number }): ReactNode {
   return (
     <Card heading="A record of what was sent" className="record">
       <p className="on-screen">
-        We have a record of {total === 1 ? 'one message' : `${total} messages`}. You do not have to read it. You can
-        print it for an adult without looking. The words are deleted after a while, so save a copy soon.
+        We have a record of {total === 1 ? 'one message' : `${total} messages`}. You do not have to read it.
+        You can print it for an adult without looking. The words are deleted after a while, so save a copy
+        soon.
       </p>
       <button className="button secondary" type="button" aria-expanded={open} onClick={() => setOpen(!open)}>
         {open ? 'Close the record' : 'Open the record'}

@@ -10,10 +10,19 @@ const FOR_SELF_HARM: readonly Step[] = [
 ];
 
 const FOR_KIND: Partial<Record<AbuseKind, Step>> = {
-  threat: ['Tell an adult about the threat today.', 'Do not go to meet the person, and do not tell them where you are.'],
+  threat: [
+    'Tell an adult about the threat today.',
+    'Do not go to meet the person, and do not tell them where you are.',
+  ],
   incitement: ['Do not believe them.', 'No one has the right to tell you to hurt yourself. You belong here.'],
-  blackmail: ['Do not pay or send anything.', 'It rarely makes them stop. Whatever you shared before, you deserve help.'],
-  sexual: ['You never owe anyone a picture or an answer.', 'Sexual messages that you did not want are wrong, whoever sent them.'],
+  blackmail: [
+    'Do not pay or send anything.',
+    'It rarely makes them stop. Whatever you shared before, you deserve help.',
+  ],
+  sexual: [
+    'You never owe anyone a picture or an answer.',
+    'Sexual messages that you did not want are wrong, whoever sent them.',
+  ],
   identity: ['There is nothing wrong with who you are.', 'Attacking someone for that is never just a joke.'],
 };
 

@@ -38,7 +38,9 @@ export class GuardianLinks {
     personalData.register({
       name: 'guardianLinks',
       export: (sql, person) =>
-        sql.rows('select label, created_at, expires_at, revoked_at from guardian_links where person = $1', [person]),
+        sql.rows('select label, created_at, expires_at, revoked_at from guardian_links where person = $1', [
+          person,
+        ]),
       erase: (tx, { person }) => tx.run('delete from guardian_links where person = $1', [person]),
     });
   }
@@ -63,7 +65,10 @@ export class GuardianLinks {
         [person, wanted.label ?? '', expiresAt, MOST_ACTIVE],
       );
       if (!created)
-        throw new Refusal('conflict', `This user is at the limit of ${MOST_ACTIVE} guardian links. Revoke one first.`);
+        throw new Refusal(
+          'conflict',
+          `This user is at the limit of ${MOST_ACTIVE} guardian links. Revoke one first.`,
+        );
       this.events.record(tx, { type: 'guardian.linked', actor, person, data: { linkId: created.id } });
       return created;
     });

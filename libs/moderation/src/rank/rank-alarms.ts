@@ -54,7 +54,14 @@ export class RankAlarms {
        where not exists(select from rank_alarms where person = asked.person)`,
       [people],
     );
-    if (quiet.length > 0) await this.raise(tx, await this.ranks.ofAll(tx, quiet.map(({ person }) => person)));
+    if (quiet.length > 0)
+      await this.raise(
+        tx,
+        await this.ranks.ofAll(
+          tx,
+          quiet.map(({ person }) => person),
+        ),
+      );
   }
 
   private async reconsiderIn(tx: Transaction, people: readonly string[]): Promise<void> {
@@ -79,7 +86,13 @@ export class RankAlarms {
     for (const { person, reading } of over) {
       const { rank, warningSigns, vulnerability, threshold } = reading;
       if (crossed.has(person))
-        this.events.publish(tx, 'rank.raised', { userId: person, rank, warningSigns, vulnerability, threshold });
+        this.events.publish(tx, 'rank.raised', {
+          userId: person,
+          rank,
+          warningSigns,
+          vulnerability,
+          threshold,
+        });
     }
   }
 }

@@ -1,6 +1,19 @@
 import { Injectable } from '@nestjs/common';
-import { rankSettingsSchema, type BullyingRank, type RankSettings, type RankTrend, type RankTuning } from '@upstander/contracts';
-import { bullyingRank, DEFAULT_RANK_SETTINGS, rankTrend, TREND_DAYS, type Background, type InsultCounts } from '@upstander/network';
+import {
+  rankSettingsSchema,
+  type BullyingRank,
+  type RankSettings,
+  type RankTrend,
+  type RankTuning,
+} from '@upstander/contracts';
+import {
+  bullyingRank,
+  DEFAULT_RANK_SETTINGS,
+  rankTrend,
+  TREND_DAYS,
+  type Background,
+  type InsultCounts,
+} from '@upstander/network';
 import { DAY_MS } from '@upstander/policy';
 import { Database, type Sql } from '@upstander/storage';
 import { EventLog } from '../events/event-log';
@@ -13,7 +26,8 @@ const RANK_SETTINGS: Setting<RankSettings> = {
   fallback: DEFAULT_RANK_SETTINGS,
 };
 
-const COUNTS = "count(*) filter (where place = 'wall') as wall, count(*) filter (where place = 'photo') as photo";
+const COUNTS =
+  "count(*) filter (where place = 'wall') as wall, count(*) filter (where place = 'photo') as photo";
 
 export interface Ranked {
   person: string;

@@ -8,7 +8,8 @@ const shipped = Object.values(SHIPPED_RESOURCES).map((listing) => listingSchema.
 const STRANGER = { role: 'targets', country: null, birthYear: null, abuseKinds: [], inCrisis: false };
 const choose = (reader, listings = shipped) => chooseResources(listings, { ...STRANGER, ...reader }, NOW);
 const names = (reader, listings?) => choose(reader, listings).map(({ name }) => name);
-const group = (fields) => listingSchema.parse({ name: 'Group', kind: 'group', url: 'https://group.example.test', ...fields });
+const group = (fields) =>
+  listingSchema.parse({ name: 'Group', kind: 'group', url: 'https://group.example.test', ...fields });
 
 test('everyone, anywhere and of any age, gets a crisis line, and gets it first in a crisis', () => {
   const reader = fc.record({
@@ -29,11 +30,17 @@ test('a country’s own lines come before those of its region, and those before 
     'Better Internet for Kids',
     'Child Helpline International',
   ]);
-  expect(names({ country: 'GB', inCrisis: true }).slice(0, 3)).toEqual(['Samaritans', 'Find a Helpline', 'Childline']);
+  expect(names({ country: 'GB', inCrisis: true }).slice(0, 3)).toEqual([
+    'Samaritans',
+    'Find a Helpline',
+    'Childline',
+  ]);
 });
 
 test('a children’s line is given to anyone who could still be a child', () => {
-  const offered = [null, 2013, 2007, 2006].map((birthYear) => names({ country: 'GB', birthYear }).includes('Childline'));
+  const offered = [null, 2013, 2007, 2006].map((birthYear) =>
+    names({ country: 'GB', birthYear }).includes('Childline'),
+  );
   expect(offered).toEqual([true, true, true, false]);
 });
 

@@ -65,7 +65,11 @@ export class Resources {
        where country is not null group by country order by people desc, country`,
       [Object.keys(confirmed)],
     );
-    return { resources, page, countries: countries.map((row) => ({ ...row, confirmed: confirmed[row.country] })) };
+    return {
+      resources,
+      page,
+      countries: countries.map((row) => ({ ...row, confirmed: confirmed[row.country] })),
+    };
   }
 
   async add(listing: Listing, actor: string): Promise<{ id: string }> {

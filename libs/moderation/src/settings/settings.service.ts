@@ -32,9 +32,15 @@ export class Settings {
   }
 
   /** Reads past the cache and under a lock, so that of two changes made at once neither is lost. */
-  async update<Value>(tx: Transaction, setting: Setting<Value>, change: (value: Value) => Value): Promise<void> {
+  async update<Value>(
+    tx: Transaction,
+    setting: Setting<Value>,
+    change: (value: Value) => Value,
+  ): Promise<void> {
     await tx.lock(`setting:${setting.name}`);
-    const row = await tx.first<{ value: unknown }>('select value from settings where name = $1', [setting.name]);
+    const row = await tx.first<{ value: unknown }>('select value from settings where name = $1', [
+      setting.name,
+    ]);
     await this.set(tx, setting, change(row ? setting.schema.parse(row.value) : setting.fallback));
   }
 

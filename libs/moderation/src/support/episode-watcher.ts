@@ -13,10 +13,15 @@ function distressIn({ message, enforced }: Graded): Distress[] {
   if (!enforced || !(bullying || selfHarm)) return [];
   // A history arrives all at once: by its own times, each old episode would bring an offer today.
   const at = message.history || message.sentAt > message.receivedAt ? message.receivedAt : message.sentAt;
-  const found = (bullying ? arrivalsOf(message, enforced) : []).map(
-    ({ person, threatening }): Distress => ({ person, concern: 'bullying', threatening, at }),
-  );
-  return selfHarm ? [...found, { person: message.author, concern: 'self-harm', threatening: false, at }] : found;
+  const found = (bullying ? arrivalsOf(message, enforced) : []).map(({ person, threatening }): Distress => ({
+    person,
+    concern: 'bullying',
+    threatening,
+    at,
+  }));
+  return selfHarm
+    ? [...found, { person: message.author, concern: 'self-harm', threatening: false, at }]
+    : found;
 }
 
 function keyOf({ concern, person }: Distress | Episode): string {
@@ -60,7 +65,10 @@ export class EpisodeWatcher {
       const { episode, offer } = advance(episodes.get(key), distress, policy.episodeHours * HOUR_MS);
       episodes.set(key, episode);
       if (offer && offers.get(key)?.reason !== 'threat')
-        offers.set(key, { person: distress.person, reason: distress.threatening ? 'threat' : distress.concern });
+        offers.set(key, {
+          person: distress.person,
+          reason: distress.threatening ? 'threat' : distress.concern,
+        });
     }
     await this.save(tx, [...episodes.values()]);
     await this.offers.publish(tx, [...offers.values()]);

@@ -5,7 +5,12 @@ import { advance } from './episode';
 function offers(hours, { concern = 'bullying', threats = [] } = {}) {
   let episode;
   return hours.filter((hour) => {
-    const distress = { person: 'wren', concern, threatening: threats.includes(hour), at: new Date(hour * HOUR_MS) };
+    const distress = {
+      person: 'wren',
+      concern,
+      threatening: threats.includes(hour),
+      at: new Date(hour * HOUR_MS),
+    };
     const next = advance(episode, distress, 24 * HOUR_MS);
     episode = next.episode;
     return next.offer;

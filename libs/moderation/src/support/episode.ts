@@ -36,5 +36,8 @@ export function advance(
   const offer = needsOffer(episode, distress, quietMs);
   const lastAt = at > episode.lastAt ? at : episode.lastAt;
   const threatened = episode.threatened || threatening;
-  return { episode: { person, concern, threatened, lastAt, offeredAt: offer ? lastAt : episode.offeredAt }, offer };
+  return {
+    episode: { person, concern, threatened, lastAt, offeredAt: offer ? lastAt : episode.offeredAt },
+    offer,
+  };
 }

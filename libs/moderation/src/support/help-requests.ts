@@ -15,7 +15,11 @@ const MESSAGES_ATTACHED = 20;
 
 type Row = Omit<HelpRequest, 'askedAt'> & { askedAt: Date };
 
-async function requestsBy(sql: Sql, column: 'person' | 'case_id', value: string | number): Promise<HelpRequest[]> {
+async function requestsBy(
+  sql: Sql,
+  column: 'person' | 'case_id',
+  value: string | number,
+): Promise<HelpRequest[]> {
   const rows = await sql.rows<Row>(
     `select request.id, note, asked_at, reply,
             case when reply is null and cases.status = 'open' then 'waiting' else 'seen' end as status
@@ -46,10 +50,15 @@ export class HelpRequests {
     personalData.register({
       name: 'helpRequests',
       export: (sql, person) =>
-        sql.rows('select note, asked_at, reply, replied_at from help_requests where person = $1 order by id', [person]),
+        sql.rows(
+          'select note, asked_at, reply, replied_at from help_requests where person = $1 order by id',
+          [person],
+        ),
       // The requests go with their cases.
       erase: (tx, { person }) =>
-        tx.run('delete from cases where id in (select case_id from help_requests where person = $1)', [person]),
+        tx.run('delete from cases where id in (select case_id from help_requests where person = $1)', [
+          person,
+        ]),
     });
   }
 
@@ -68,7 +77,10 @@ export class HelpRequests {
       const waiting = (await requestsBy(tx, 'person', person)).filter(({ status }) => status === 'waiting');
       if (waiting.at(-1)?.note === note) return;
       if (waiting.length >= MOST_WAITING && !(verdict.selfHarm && waiting.length < MOST_SHOWN))
-        throw new Refusal('too-many', 'Your earlier messages are with a moderator. While you wait, you can call a helpline.');
+        throw new Refusal(
+          'too-many',
+          'Your earlier messages are with a moderator. While you wait, you can call a helpline.',
+        );
 
       const { threatened, selfHarm } = await this.situations.of(tx, person);
       const recent = await tx.rows<{ messageSeq: number }>(
@@ -80,7 +92,8 @@ export class HelpRequests {
         target: person,
         subject: subjectFor(person),
         source: 'help',
-        severity: threatened || selfHarm || verdict.selfHarm || verdict.severity === 'high' ? 'high' : 'medium',
+        severity:
+          threatened || selfHarm || verdict.selfHarm || verdict.severity === 'high' ? 'high' : 'medium',
         score: 1,
         messageSeqs: recent.map(({ messageSeq }) => messageSeq),
       });

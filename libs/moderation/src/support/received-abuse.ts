@@ -9,7 +9,10 @@ import { PersonalData } from '../privacy/personal-data';
 const PLACES = { post: 'wall', comment: 'wall', photo_comment: 'photo', direct: 'direct' } as const;
 const THREATS: readonly AbuseKind[] = ['threat', 'incitement', 'blackmail'];
 
-type Judged = Pick<Classified, 'seq' | 'author' | 'target' | 'mentions' | 'kind' | 'sentAt' | 'receivedAt'> & {
+type Judged = Pick<
+  Classified,
+  'seq' | 'author' | 'target' | 'mentions' | 'kind' | 'sentAt' | 'receivedAt'
+> & {
   verdict: Pick<Verdict, 'kinds' | 'severity'>;
 };
 
@@ -51,7 +54,9 @@ export class ReceivedAbuse {
     personalData.register({
       name: 'receivedAbuse',
       export: (sql, person) =>
-        sql.rows('select sent_at, place, kinds from received_abuse where person = $1 order by sent_at', [person]),
+        sql.rows('select sent_at, place, kinds from received_abuse where person = $1 order by sent_at', [
+          person,
+        ]),
       erase: (tx, { person }) => tx.run('delete from received_abuse where person = $1', [person]),
     });
   }
@@ -63,7 +68,10 @@ export class ReceivedAbuse {
 
   record(tx: Transaction, graded: readonly Graded[]): Promise<void> {
     const abusive = graded.filter(({ message }) => message.verdict.bullying);
-    return this.add(tx, abusive.flatMap(({ message, enforced }) => arrivalsOf(message, enforced)));
+    return this.add(
+      tx,
+      abusive.flatMap(({ message, enforced }) => arrivalsOf(message, enforced)),
+    );
   }
 
   /** A moderator's word on a message stands over the detector's, either way. */
@@ -80,7 +88,10 @@ export class ReceivedAbuse {
        join messages on seq = message_seq where message_seq = any($1) and labels.severity <> 'none'`,
       [seqs],
     );
-    await this.add(tx, abusive.flatMap((message) => arrivalsOf(message, message.enforced)));
+    await this.add(
+      tx,
+      abusive.flatMap((message) => arrivalsOf(message, message.enforced)),
+    );
     await this.tell(tx, 'removed', removed);
   }
 

@@ -45,7 +45,13 @@ export class Situations {
     const rows = await sql.rows<Facts>(FACTS, [people, new Date(now.getTime() - RECENT_MS)]);
     return rows.map(({ country, birthYear, ...facts }) => {
       const crisis = facts.threatened || facts.selfHarm || inCrisis?.has(facts.person) === true;
-      const reader = { role: 'targets', country, birthYear, abuseKinds: facts.abuseKinds, inCrisis: crisis } as const;
+      const reader = {
+        role: 'targets',
+        country,
+        birthYear,
+        abuseKinds: facts.abuseKinds,
+        inCrisis: crisis,
+      } as const;
       return { ...facts, resources: chooseResources(listings, reader, now) };
     });
   }

@@ -41,6 +41,9 @@ export class SupportOffers {
   }
 
   private async supportIn({ person, resources }: Situation): Promise<Support> {
-    return { url: await this.links.toPortal(HELP_PAGE, person, new Date(Date.now() + HELP_LINK_MS)), resources };
+    return {
+      url: await this.links.toPortal(HELP_PAGE, person, new Date(Date.now() + HELP_LINK_MS)),
+      resources,
+    };
   }
 }

@@ -7,4 +7,12 @@ import { ReceivedAbuse } from './received-abuse';
 import { Situations } from './situations';
 import { SupportOffers } from './support-offers';
 
-export const SupportModule = nounModule('Support', [AbuseRecords, EpisodeWatcher, HelpPages, HelpRequests, ReceivedAbuse, Situations, SupportOffers]);
+export const SupportModule = nounModule('Support', [
+  AbuseRecords,
+  EpisodeWatcher,
+  HelpPages,
+  HelpRequests,
+  ReceivedAbuse,
+  Situations,
+  SupportOffers,
+]);

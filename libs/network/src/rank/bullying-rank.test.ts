@@ -6,7 +6,8 @@ import { warningSignsOf } from './warning-signs';
 
 const NOW = new Date('2026-06-15T12:00:00Z');
 const daysAgo = (days) => new Date(NOW.getTime() - days * DAY_MS);
-const rankOf = (wall, background = {}, settings = DEFAULTS) => bullyingRank({ wall, photo: 0 }, background, settings, NOW);
+const rankOf = (wall, background = {}, settings = DEFAULTS) =>
+  bullyingRank({ wall, photo: 0 }, background, settings, NOW);
 const MOST_VULNERABLE = { birthYear: 2012, gender: 'female', movedAt: NOW, changedSchoolAt: NOW };
 
 const count = fc.nat(5_000);
@@ -42,13 +43,17 @@ test('every reading is in range, whatever is known of the person and whatever th
 
 test('another insult never lowers the rank', () => {
   holds(count, count, backgrounds, anySettings, (wall, more, background, settings) => {
-    expect(rankOf(wall + more, background, settings).rank).toBeGreaterThanOrEqual(rankOf(wall, background, settings).rank);
+    expect(rankOf(wall + more, background, settings).rank).toBeGreaterThanOrEqual(
+      rankOf(wall, background, settings).rank,
+    );
   });
 });
 
 test('each insult weighs no more than the one before', () => {
   holds(count, anySettings, (wall, settings) => {
-    const [first, second, third] = [0, 1, 2].map((more) => warningSignsOf({ wall: wall + more, photo: 0 }, settings));
+    const [first, second, third] = [0, 1, 2].map((more) =>
+      warningSignsOf({ wall: wall + more, photo: 0 }, settings),
+    );
     expect(third - second).toBeLessThanOrEqual(second - first + 1e-12);
   });
 });
@@ -100,7 +105,8 @@ test('age counts without a gender, and an adult or someone not yet born has no a
 });
 
 test('in the trend, insults count from their day until they leave the window', () => {
-  const ranks = (ago) => rankTrend([{ daysAgo: ago, wall: 3, photo: 0 }], {}, DEFAULTS, NOW).map(({ rank }) => rank);
+  const ranks = (ago) =>
+    rankTrend([{ daysAgo: ago, wall: 3, photo: 0 }], {}, DEFAULTS, NOW).map(({ rank }) => rank);
   const { rank } = rankOf(3);
   expect(ranks(1).slice(-3)).toEqual([0, rank, rank]);
   expect(ranks(61).slice(-3)).toEqual([rank, 0, 0]);
