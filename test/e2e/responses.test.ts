@@ -1,4 +1,4 @@
-import { eventually, startReceiver, startUpstander, TEXTS } from '../support';
+import { eventuallyPasses, startReceiver, startUpstander, TEXTS } from '../support';
 
 const DAY_MS = 86_400_000;
 let upstander;
@@ -82,7 +82,7 @@ test('the third low against one person in a week opens a case that holds all thr
 test('an observed message records what would have been done, and does none of it', async () => {
   const messages = [{ id: 'old', author: 'past', target: 'past-target', text: TEXTS.ban }];
   await upstander.platform.post('/v1/messages/batch', { messages, history: true, observe: true });
-  await eventually(async () => {
+  await eventuallyPasses(async () => {
     expect((await upstander.platform.get('/v1/messages/old')).body.response).toMatchObject({
       action: 'allow',
       wouldBe: 'ban',

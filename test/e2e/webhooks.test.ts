@@ -1,5 +1,5 @@
 import { Webhook } from 'standardwebhooks';
-import { eventually, startReceiver, startUpstander, TEXTS } from '../support';
+import { eventually, eventuallyPasses, startReceiver, startUpstander, TEXTS } from '../support';
 
 let upstander;
 let receiver;
@@ -24,7 +24,7 @@ test('an error and a redirect are each retried under the same id, and logged', a
   await ban('retried');
   const event = await receiver.waitFor('sanction.applied', 'retried');
   expect(receiver.requests.map(({ headers }) => headers['webhook-id'])).toEqual(Array(3).fill(event.id));
-  await eventually(async () =>
+  await eventuallyPasses(async () =>
     expect(await deliveries()).toMatchObject([
       {
         eventId: event.id,
@@ -48,7 +48,7 @@ test('a delivery that was given up on can be replayed', async () => {
 
   await eventually(async () => (await deliveries())[0].status === 'delivered');
   await upstander.platform.post(`${path}/replay`, { eventId: id });
-  await eventually(() => expect(receiver.events.map((event) => event.id)).toEqual([id, id]));
+  await eventuallyPasses(() => expect(receiver.events.map((event) => event.id)).toEqual([id, id]));
 });
 
 test('a 410 pauses the endpoint, and what it missed arrives when it is resumed', async () => {
@@ -59,7 +59,7 @@ test('a 410 pauses the endpoint, and what it missed arrives when it is resumed',
 
   receiver.answer = () => 204;
   await upstander.platform.patch(path, { enabled: true });
-  await eventually(() =>
+  await eventuallyPasses(() =>
     expect(receiver.events.map(({ data }) => data.userId).sort()).toEqual(['gone', 'missed']),
   );
 });
@@ -84,7 +84,7 @@ test('without the admin’s setting, a loopback receiver is refused and one alre
 
     await guarded.sql('insert into endpoints (url, secret) values ($1, $2)', [receiver.url, receiver.secret]);
     await guarded.send({ author: 'guarded', text: TEXTS.ban });
-    await eventually(async () => {
+    await eventuallyPasses(async () => {
       const [{ attempts }] = await guarded.sql('select attempts from deliveries');
       expect(attempts[0].error).toContain('private or loopback');
     });

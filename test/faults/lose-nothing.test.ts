@@ -1,5 +1,5 @@
 import { standingAt } from '@upstander/policy';
-import { describeWithRedis, eventually, startReceiver } from '../support';
+import { describeWithRedis, eventually, eventuallyPasses, startReceiver } from '../support';
 import { startCluster } from './cluster';
 import { trafficTo } from './traffic';
 
@@ -48,7 +48,7 @@ function scenario(backEnd) {
     // An expiry gives the log something to undo.
     await cluster.sql("update sanctions set until = now() where until is not null and person like '%1'");
     await cluster.ready();
-    await eventually(async () => {
+    await eventuallyPasses(async () => {
       const [{ left }] = await cluster.sql(
         `select (select count(*) from backlog) + (select count(*) from deliveries where status <> 'delivered')
               + (select count(*) from sanctions where until <= now() and ended_at is null) as left`,

@@ -18,3 +18,11 @@ export async function eventually<T>(
     await sleep(pause);
   }
 }
+
+/** Tries `assertions` until none of them throws. */
+export async function eventuallyPasses(assertions: () => unknown, timeoutMs?: number): Promise<void> {
+  await eventually(async () => {
+    await assertions();
+    return true;
+  }, timeoutMs);
+}
