@@ -10,6 +10,11 @@ const TITLES: Partial<Record<string, string>> = {
   'staff.signed_in': 'Signed in',
   'staff.signed_out': 'Staff signed out everywhere',
   'support.offered': 'Help offered',
+  'support.configured': 'Help page settings changed',
+  'help.requested': 'Asked for help',
+  'help.answered': 'Request for help answered',
+  'rank.raised': 'Bullying Rank crossed the threshold',
+  'rank.configured': 'Bullying Rank constants changed',
 };
 
 /** Shown elsewhere in the row, or of use only to a program. The CSV export has them all. */

@@ -3,6 +3,7 @@ import type { PersonRecord } from '@upstander/contracts';
 import type { ReactNode } from 'react';
 import { useLocation } from 'react-router';
 import { api, useLive } from '../api';
+import { PersonRank } from '../rank/person-rank';
 import { useSession } from '../session/session';
 import {
   Figure,
@@ -105,6 +106,7 @@ export default function PersonPage(): ReactNode {
               <Stack>
                 <Cases id={id} cases={record.cases} />
                 <Sanctions sanctions={record.sanctions} />
+                <PersonRank person={id} />
                 {role === 'admin' && <PersonalDataPanel id={id} record={record} />}
               </Stack>
             </Grid.Col>
