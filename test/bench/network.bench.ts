@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import startPostgres from '../support/global-setup';
 import stopPostgres from '../support/global-teardown';
 import { startUpstander } from '../support/upstander';
+import { benchConsole } from './network/console';
 import { benchDepartments } from './network/departments';
 import { benchEpisodes } from './network/episodes';
 import { benchRises } from './network/rises';
@@ -52,3 +53,4 @@ if (values.timings) {
 }
 if (values.louvain) await benchLouvain();
 if (values.scale) await withServer(benchScale);
+if (values.console) await withServer(benchConsole);

@@ -46,6 +46,7 @@ describe('patterns', () => {
       crowd.slice(3).map((author) => mild(author, undefined, { mentions: ['piled'] })),
     );
     expect(await casesAbout('piled')).toEqual([{ id: data.caseId, author: null, messages: 5 }]);
+    expect((await admin.get(`/api/cases/${data.caseId}/patterns`)).body.patterns).toMatchObject([{ kind: 'pile_on', authors: 5 }]);
     expect(await announced('piled')).toHaveLength(1);
     for (const person of [...crowd, 'piled']) expect((await upstander.standing(person)).status).toBe('good');
   });
@@ -128,6 +129,7 @@ describe('building a group', () => {
       ages: { from: 11, to: 18 },
     });
     expect(group.steps.slice(0, 5).map(({ people }) => people)).toEqual([1, 8, 13, 13, 13]);
+    expect(group.steps[0].unknownSeeds).toBe(1);
     const [studio, pupil] = [await pseudonymOf(group, 'studio'), await pseudonymOf(group, 'pupil3')];
     expect(group.held).toEqual([{ pseudonym: studio, contacts: 8, excludedBy: 'photograph*' }]);
 

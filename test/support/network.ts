@@ -38,3 +38,10 @@ export async function upholdCaseOf(moderator, person: string) {
   if (status >= 300) throw new Error(`Upholding gave ${status}: ${body.detail}`);
   await moderator.post('/api/decisions/apply', { ids: [body.id] });
 }
+
+/** The map on a group's page, once its layout has settled. */
+export async function drawnMap(page) {
+  const map = page.locator('[role=img][aria-busy=false]');
+  await map.waitFor();
+  return map;
+}

@@ -11,6 +11,7 @@ import { MessagesController } from './messages/messages.controller';
 import { ModelsController } from './models/models.controller';
 import { PhrasesController } from './models/phrases.controller';
 import { ModerationsController } from './openai/moderations.controller';
+import { CasePatternsController } from './network/case-patterns.controller';
 import { GroupViewsController } from './network/group-views.controller';
 import { WatchGroupsController } from './network/watch-groups.controller';
 import { BacklogController } from './operations/backlog.controller';
@@ -67,6 +68,7 @@ export const CONTROLLERS = [
   PeopleController,
   WatchGroupsController,
   GroupViewsController,
+  CasePatternsController,
   ModelsController,
   PhrasesController,
   ResourcesController,

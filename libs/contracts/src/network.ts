@@ -49,6 +49,7 @@ const buildStepSchema = z.object({
   step: z.enum(['layer1', 'layer2', 'layer3', 'split', 'exclude', 'keep', 'resplit']),
   people: z.int().describe('How many remain after it.'),
   communities: z.int().optional(),
+  unknownSeeds: z.int().optional().describe('Seeds of whom no message or profile is known.'),
 });
 export type BuildStep = z.infer<typeof buildStepSchema>;
 
@@ -159,6 +160,8 @@ export const patternSummarySchema = z.object({
   rise: riseSchema.nullable(),
 });
 export type PatternSummary = z.infer<typeof patternSummarySchema>;
+
+export const casePatternsSchema = z.object({ patterns: z.array(patternSummarySchema) });
 
 export const groupPatternSchema = patternSummarySchema.extend({
   target: z.string(),

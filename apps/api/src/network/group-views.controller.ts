@@ -24,7 +24,7 @@ import {
   trendQuerySchema,
   trendSchema,
 } from '@upstander/contracts';
-import { GroupGraphs, GroupMessages, GroupPatterns, GroupPeople } from '@upstander/moderation';
+import { GroupGraphs, GroupMessages, Patterns, GroupPeople } from '@upstander/moderation';
 import { z } from 'zod';
 import { Access, Actor, Member, Replies } from '../http';
 import { GroupAccessGuard, GroupId, Pseudonym } from './group-access';
@@ -35,7 +35,7 @@ import { GroupAccessGuard, GroupId, Pseudonym } from './group-access';
 export class GroupViewsController {
   constructor(
     private readonly graphs: GroupGraphs,
-    private readonly patterns: GroupPatterns,
+    private readonly patterns: Patterns,
     private readonly messages: GroupMessages,
     private readonly people: GroupPeople,
   ) {}
@@ -61,7 +61,7 @@ export class GroupViewsController {
     @GroupId() id: number,
     @Query({ schema: dayRangeSchema }) range: DayRange,
   ): Promise<{ patterns: GroupPattern[] }> {
-    return { patterns: await this.patterns.list(id, range) };
+    return { patterns: await this.patterns.inGroup(id, range) };
   }
 
   @Get('patterns/:patternId/messages')

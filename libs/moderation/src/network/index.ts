@@ -9,5 +9,5 @@ export { PatternFinder } from './patterns/pattern-finder';
 export { RiseFinder } from './patterns/rise-finder';
 export { GroupGraphs } from './views/group-graphs.service';
 export { GroupMessages } from './views/group-messages.service';
-export { GroupPatterns } from './views/group-patterns.service';
+export { Patterns } from './views/patterns.service';
 export { GroupPeople } from './views/group-people.service';

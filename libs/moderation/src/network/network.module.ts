@@ -8,7 +8,7 @@ import { PatternFinder } from './patterns/pattern-finder';
 import { RiseFinder } from './patterns/rise-finder';
 import { GroupGraphs } from './views/group-graphs.service';
 import { GroupMessages } from './views/group-messages.service';
-import { GroupPatterns } from './views/group-patterns.service';
+import { Patterns } from './views/patterns.service';
 import { GroupPeople } from './views/group-people.service';
 
 export const NetworkModule = nounModule('Network', [
@@ -20,7 +20,7 @@ export const NetworkModule = nounModule('Network', [
   WatchGroups,
   GroupGraphs,
   GroupMessages,
-  GroupPatterns,
+  Patterns,
   GroupPeople,
   NetworkData,
 ]);

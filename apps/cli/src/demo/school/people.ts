@@ -20,6 +20,9 @@ export const pupilsOf = (circle: string): string[] =>
 
 export const PHOTOGRAPHER = 'riverside-photos';
 export const FANS = Array.from({ length: 18 }, (_, index) => `photo-fan-${index + 1}`);
+export const BLOGGERS = Array.from({ length: 4 }, (_, index) => `town-blog-${index + 1}`);
+/** Known only to the parents, and so in the third layer. */
+export const COLLEAGUES = Array.from({ length: 24 }, (_, index) => `colleague-${index + 1}`);
 export const PARENTS = Array.from({ length: 12 }, (_, index) => `parent-${index + 1}`);
 
 /** As on a real platform, a third tag the school, a third give an age, and the rest say nothing. */
@@ -32,6 +35,7 @@ export function profilesIn(year: number): [string, Profile][] {
   return [
     ...pupils,
     [PHOTOGRAPHER, { bio: 'Photographer for schools and weddings', places: [SCHOOL] }],
+    ...BLOGGERS.map((id): [string, Profile] => [id, { bio: 'Local news blogger' }]),
     ...PARENTS.map((id): [string, Profile] => [id, { birthYear: year - 44 }]),
   ];
 }

@@ -73,11 +73,12 @@ export function BuildSteps({ group: { steps, builtAt } }: { group: WatchGroup })
           </Table.Tr>
         </Table.Thead>
         <Table.Tbody>
-          {steps.map(({ step, people, communities }) => (
+          {steps.map(({ step, people, communities, unknownSeeds }) => (
             <Table.Tr key={step}>
               <Table.Td>
                 {STEP_NAMES[step]}
                 {communities !== undefined && ` into ${countCommunities(communities)}`}
+{unknownSeeds ? <Text size="xs" c="red">{counted(unknownSeeds, 'seed')} not found: no message or profile has that id.</Text> : null}
               </Table.Td>
               <Table.Td ta="right" w={1}>
                 {people.toLocaleString()}
@@ -122,7 +123,7 @@ export function HeldPeople({
                 </>
               )}
             </Text>
-            <Button size="xs" variant="subtle" onClick={() => onShow(pseudonym)}>
+            <Group gap="xs" wrap="nowrap"><Button size="xs" variant="subtle" onClick={() => onShow(pseudonym)}>
               Show
             </Button>
             {(['keep', 'remove'] as const).map((decision) => (
@@ -138,7 +139,7 @@ export function HeldPeople({
                 {decision === 'keep' ? 'Keep' : 'Remove'}
               </Button>
             ))}
-          </Group>
+          </Group></Group>
         ))}
       </Stack>
     </Panel>

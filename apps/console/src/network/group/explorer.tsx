@@ -1,4 +1,4 @@
-import { Grid, Group, Paper, SegmentedControl, SimpleGrid, Text } from '@mantine/core';
+import { Grid, Group, Paper, SegmentedControl, SimpleGrid, Stack, Text } from '@mantine/core';
 import { keepPreviousData } from '@tanstack/react-query';
 import type { WatchGroup } from '@upstander/contracts';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
@@ -6,7 +6,7 @@ import { api, refresh } from '../../api';
 import { Loaded } from '../../ui';
 import { Details } from '../details/details';
 import { NetworkMap } from '../map/network-map';
-import { HeldPeople } from './build-steps';
+import { BuildSteps, HeldPeople } from './build-steps';
 import { FactsTable } from './facts-table';
 import { Legend } from './legend';
 import { Patterns } from './patterns';
@@ -57,6 +57,7 @@ export function Explorer({ group }: { group: WatchGroup }): ReactNode {
       </Group>
       <Grid>
         <Grid.Col span={{ base: 12, md: 8 }}>
+<Stack>
           <Paper withBorder p={form === 'table' ? 'md' : 0} style={{ overflow: 'hidden' }}>
             <Loaded query={query}>
               {(graph) =>
@@ -75,13 +76,14 @@ export function Explorer({ group }: { group: WatchGroup }): ReactNode {
             </Loaded>
           </Paper>
           {query.data?.partial && (
-            <Text size="sm" c="dimmed" mt="xs">
+            <Text size="sm" c="dimmed">
               This group is too large to show whole. These are its best-connected people, with abusive edges
               first. Patterns are still found for everyone.
             </Text>
           )}
-        </Grid.Col>
+        </Stack></Grid.Col>
         <Grid.Col span={{ base: 12, md: 4 }}>
+<Stack>
           {selection ? (
             <Details
               groupId={group.id}
@@ -93,16 +95,13 @@ export function Explorer({ group }: { group: WatchGroup }): ReactNode {
           ) : (
             <Legend view={view} communities={tallies.communities} focus={focus} onFocus={setFocus} />
           )}
-        </Grid.Col>
-      </Grid>
-      <SimpleGrid cols={{ base: 1, md: 2 }}>
         <Patterns
           groupId={group.id}
           range={range}
           onSelect={(pattern) => select({ kind: 'pattern', pattern })}
-        />
-        <Trend groupId={group.id} query={{ ...range, community: focus }} asTable={form === 'table'} />
-      </SimpleGrid>
+        /></Stack></Grid.Col>
+      </Grid>
+<SimpleGrid cols={{ base: 1, md: 2 }}><Trend groupId={group.id} query={{ ...range, community: focus }} asTable={form === 'table'} /><BuildSteps group={group} /></SimpleGrid>
     </>
   );
 }

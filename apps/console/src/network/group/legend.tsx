@@ -57,7 +57,7 @@ export function Legend({ view, communities, focus, onFocus }: LegendProps): Reac
           </Line>
         </Stack>
       )}
-      <Box mah={400} style={{ overflowY: 'auto' }}>
+      <Box mah={280} style={{ overflowY: 'auto' }}>
         {communities.slice(0, MOST_LISTED).map(({ community, people, messages, abusive }) => (
           <NavLink
             key={community}

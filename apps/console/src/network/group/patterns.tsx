@@ -43,7 +43,7 @@ export function Patterns({ groupId, range, onSelect }: PatternsProps): ReactNode
   return (
     <Panel
       title="Patterns"
-      description="Abuse that repeats, gathers a crowd or is rising. A pattern alone never bans anyone."
+      description="A pattern alone never bans anyone."
     >
       <Loaded
         query={query}

@@ -12,7 +12,7 @@ const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 /** Iterations times people, which keeps the wait to a few seconds at any size. */
 const EFFORT = 400_000;
 const ITERATIONS = { fewest: 40, most: 400 };
-const PULL_BETWEEN_COMMUNITIES = 0.1;
+const PULL_BETWEEN_COMMUNITIES = 0.3;
 
 function onSpiral(turn: number, radius: number): { x: number; y: number } {
   return { x: radius * Math.cos(turn * GOLDEN_ANGLE), y: radius * Math.sin(turn * GOLDEN_ANGLE) };
@@ -63,7 +63,7 @@ self.onmessage = ({ data }: MessageEvent<GroupGraph>): void => {
       ...forceAtlas2.inferSettings(graph),
       barnesHutOptimize: graph.order > 500,
       barnesHutTheta: 1,
-      gravity: 0.1,
+      gravity: 0.6,
     },
   });
   tell(true);

@@ -39,7 +39,13 @@ export function NetworkMap({ graph, view, focus, selection, onSelect }: NetworkM
     if (!container.current) return;
     const created = createRenderer(container.current, palette, (chosen) => select(chosen));
     renderer.current = created;
-    return () => created.kill();
+    // Sigma follows the window's size, but not its own container's.
+    const resizing = new ResizeObserver(() => created.scheduleRefresh());
+    resizing.observe(container.current);
+    return () => {
+      resizing.disconnect();
+      created.kill();
+    };
   }, [palette]);
 
   useEffect(() => {
@@ -60,7 +66,7 @@ export function NetworkMap({ graph, view, focus, selection, onSelect }: NetworkM
     <Box pos="relative">
       <Box
         ref={container}
-        h={{ base: 380, sm: 560 }}
+        h={{ base: 380, sm: 620 }}
         role="img"
         aria-label={`A map of ${countPeople(graph.people.length)}. Choose Table above for the same facts.`}
         aria-busy={!layout?.settled}

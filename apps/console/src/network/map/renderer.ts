@@ -29,7 +29,7 @@ export function createRenderer(
       minEdgeThickness: 0.5,
       nodePickingPadding: 3,
       edgePickingPadding: 4,
-      stagePadding: 32,
+      stagePadding: 40,
       allowInvalidContainer: true,
       // The page must still scroll when the pointer, or a thumb, is over the map.
       gestureTarget: 'shared',
@@ -47,6 +47,7 @@ export function createRenderer(
         labelColor: palette.label,
         labelFont: getComputedStyle(container).fontFamily,
         labelSize: 13,
+        labelPosition: 'above',
         labelVisibility: isNamed,
         backdropVisibility: isNamed,
         backdropColor: palette.backdrop,

@@ -50,6 +50,8 @@ export async function expand(
   }
   const read = await readPeople(tx, groupId, recipe, now);
   onProgress((recipe.layers + 1) / (recipe.layers + 2));
+  const unknownSeeds = new Set(recipe.seeds).size - read.candidates.filter(({ isNamed }) => isNamed).length;
+  if (steps[0] && unknownSeeds > 0) steps[0].unknownSeeds = unknownSeeds;
   return { ...read, graph: await readGraph(tx, size, since), steps };
 }
 
