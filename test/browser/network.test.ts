@@ -14,13 +14,16 @@ async function clickColour(page, colour: number[]) {
   const position = await eventually(async () =>
     page.evaluate(
       async ([png, wanted]) => {
-        const image = await createImageBitmap(new Blob([Uint8Array.from(atob(png), (byte) => byte.charCodeAt(0))]));
+        const image = await createImageBitmap(
+          new Blob([Uint8Array.from(atob(png), (byte) => byte.charCodeAt(0))]),
+        );
         const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
         context.drawImage(image, 0, 0);
         const { data } = context.getImageData(0, 0, image.width, image.height);
         const found = [];
         for (let at = 0; at < data.length; at += 4) {
-          if (wanted.every((channel, offset) => Math.abs(data[at + offset] - channel) < 12)) found.push(at / 4);
+          if (wanted.every((channel, offset) => Math.abs(data[at + offset] - channel) < 12))
+            found.push(at / 4);
         }
         const pixel = found[found.length >> 1];
         return pixel && { x: pixel % image.width, y: Math.floor(pixel / image.width) };
@@ -38,10 +41,20 @@ describeWithBrowser('watch groups', () => {
 
   test('an admin creates a group, and its educator goes from the map to a revealed name', async () => {
     const [admin, educator] = await Promise.all([upstander.signIn(), upstander.addStaff('educator')]);
-    const comment = (author, target, text) => ({ author, target, text, kind: 'comment', sentAt: daysAgo(10) });
+    const comment = (author, target, text) => ({
+      author,
+      target,
+      text,
+      kind: 'comment',
+      sentAt: daysAgo(10),
+    });
     await sendAll(upstander, [
-      ...PUPILS.flatMap((a) => PUPILS.filter((b) => b !== a).map((b) => comment(a, b, 'see you at the science fair'))),
-      ...[TARGET, 'fan1', 'fan2', 'fan3', 'fan4', 'fan5'].map((author) => comment(author, 'studio', TEXTS.allow)),
+      ...PUPILS.flatMap((a) =>
+        PUPILS.filter((b) => b !== a).map((b) => comment(a, b, 'see you at the science fair')),
+      ),
+      ...[TARGET, 'fan1', 'fan2', 'fan3', 'fan4', 'fan5'].map((author) =>
+        comment(author, 'studio', TEXTS.allow),
+      ),
       comment(BULLY, TARGET, `@${TARGET} ${TEXTS.suspend} ${MARKUP}`),
       comment(BULLY, TARGET, TEXTS.reflect),
     ]);
@@ -89,15 +102,22 @@ describeWithBrowser('watch groups', () => {
     await mild.waitFor({ state: 'detached' });
 
     await page.getByText('Table', { exact: true }).click();
-    const edge = page.getByRole('table', { name: 'Abusive edges' }).getByRole('row', { name: /1 message.*One way/ });
+    const edge = page
+      .getByRole('table', { name: 'Abusive edges' })
+      .getByRole('row', { name: /1 message.*One way/ });
     await edge.waitFor();
     await page.getByLabel('Time range').selectOption('Last 7 days');
     await page.getByText('No abusive messages here in this time range.').waitFor();
     await page.getByLabel('Time range').selectOption('All time');
     await edge.waitFor();
 
-    await sendAll(upstander, ['x1', 'x2', 'x3'].map((author) => ({ author, target: TARGET, text: TEXTS.reflect })));
-    await region('Patterns').getByRole('button', { name: /Pile-on.*3 messages from 3 people/ }).waitFor();
+    await sendAll(
+      upstander,
+      ['x1', 'x2', 'x3'].map((author) => ({ author, target: TARGET, text: TEXTS.reflect })),
+    );
+    await region('Patterns')
+      .getByRole('button', { name: /Pile-on.*3 messages from 3 people/ })
+      .waitFor();
     expect(await seriousViolations(page)).toEqual([]);
     expect(await page.content()).not.toMatch(new RegExp(PUPILS.join('|'), 'i'));
 
@@ -107,7 +127,9 @@ describeWithBrowser('watch groups', () => {
     await page.getByLabel('Why do you need the name?').fill('To speak with their tutor');
     await page.getByRole('button', { name: 'Reveal', exact: true }).click();
     await page.getByRole('dialog').getByText(BULLY).waitFor();
-    expect(await upstander.sql("select actor from events where type = 'name.revealed'")).toEqual([{ actor: educator.member.email }]);
+    expect(await upstander.sql("select actor from events where type = 'name.revealed'")).toEqual([
+      { actor: educator.member.email },
+    ]);
     expect(page.faults).toEqual([]);
   }, 300_000);
 });

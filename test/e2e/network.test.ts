@@ -46,7 +46,9 @@ describe('patterns', () => {
       crowd.slice(3).map((author) => mild(author, undefined, { mentions: ['piled'] })),
     );
     expect(await casesAbout('piled')).toEqual([{ id: data.caseId, author: null, messages: 5 }]);
-    expect((await admin.get(`/api/cases/${data.caseId}/patterns`)).body.patterns).toMatchObject([{ kind: 'pile_on', authors: 5 }]);
+    expect((await admin.get(`/api/cases/${data.caseId}/patterns`)).body.patterns).toMatchObject([
+      { kind: 'pile_on', authors: 5 },
+    ]);
     expect(await announced('piled')).toHaveLength(1);
     for (const person of [...crowd, 'piled']) expect((await upstander.standing(person)).status).toBe('good');
   });

@@ -36,12 +36,17 @@ async function pan(page) {
   const devTools = await page.context().newCDPSession(page);
   await devTools.send('Performance.enable', { timeDomain: 'threadTicks' });
   const scriptMs = async (): Promise<number> =>
-    1000 * (await devTools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ScriptDuration').value;
+    1000 *
+    (await devTools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ScriptDuration')
+      .value;
   const scriptBefore = await scriptMs();
   const elapsed = await page.evaluate(`(${DRAG})(document.querySelector('[role=img][aria-busy]'))`);
   const script = (await scriptMs()) - scriptBefore;
   if (before.equals(await map.screenshot())) throw new Error('The drag did not move the map.');
-  return { 'script ms a frame': +(script / FRAMES).toFixed(1), 'frames a second': Math.round((1000 * FRAMES) / elapsed) };
+  return {
+    'script ms a frame': +(script / FRAMES).toFixed(1),
+    'frames a second': Math.round((1000 * FRAMES) / elapsed),
+  };
 }
 
 /** From just before the last message is posted until the page shows the pile-on. */
@@ -49,7 +54,12 @@ async function timePileOns(upstander, page, first: number, rows): Promise<number
   const delays: number[] = [];
   for (let turn = 0; turn < PILE_ONS; turn++) {
     const shown = await rows.count();
-    const jab = (n: number) => upstander.send({ author: `crowd-${first + turn}-${n}`, target: `small${first + turn}`, text: TEXTS.reflect });
+    const jab = (n: number) =>
+      upstander.send({
+        author: `crowd-${first + turn}-${n}`,
+        target: `small${first + turn}`,
+        text: TEXTS.reflect,
+      });
     await Promise.all([jab(1), jab(2)]);
     // So as not to fall in step with the page's polling.
     await sleep(turn * 230);

@@ -10,9 +10,16 @@ export function CasePatterns({ caseId }: { caseId: number }): ReactNode {
   const { data } = api.useQuery('get', '/api/cases/{id}/patterns', { params: { path: { id: caseId } } });
   useLive('/api/cases/{id}/patterns', 2_000);
   return data?.patterns.map((pattern) => (
-    <Alert key={pattern.id} role="note" color="orange" title={PATTERN_NAMES[pattern.kind]} icon={<IconAffiliate aria-hidden />}>
+    <Alert
+      key={pattern.id}
+      role="note"
+      color="orange"
+      title={PATTERN_NAMES[pattern.kind]}
+      icon={<IconAffiliate aria-hidden />}
+    >
       {describePattern(pattern)}. It began <Time at={pattern.startedAt} /> and has run for{' '}
-      {formatDuration(Date.parse(pattern.lastAt) - Date.parse(pattern.startedAt))}. The pattern itself has led to no sanction.
+      {formatDuration(Date.parse(pattern.lastAt) - Date.parse(pattern.startedAt))}. The pattern itself has led
+      to no sanction.
     </Alert>
   ));
 }

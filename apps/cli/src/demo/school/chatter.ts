@@ -1,6 +1,16 @@
 import type { MessageInput } from '@upstander/contracts';
 import { DAY, HOUR, seededRandom } from '@upstander/network';
-import { BLOGGERS, CIRCLE_SIZE, CIRCLES, COLLEAGUES, FANS, PARENTS, PHOTOGRAPHER, pupil, pupilsOf } from './people';
+import {
+  BLOGGERS,
+  CIRCLE_SIZE,
+  CIRCLES,
+  COLLEAGUES,
+  FANS,
+  PARENTS,
+  PHOTOGRAPHER,
+  pupil,
+  pupilsOf,
+} from './people';
 
 export type Said = Omit<MessageInput, 'id'>;
 
@@ -46,8 +56,12 @@ export function chatter(now: Date): Said[] {
     ...[...FANS, ...everyone.filter((_, index) => index % 6 === 0)].map((author) =>
       say(author, PHOTOGRAPHER, 'lovely photos, thank you'),
     ),
-    ...BLOGGERS.map((blogger, index) => say(blogger, everyone[index * 30] ?? '', 'great result for the school')),
-    ...COLLEAGUES.map((colleague, index) => say(colleague, PARENTS[index % PARENTS.length] ?? '', 'see you on Monday')),
+    ...BLOGGERS.map((blogger, index) =>
+      say(blogger, everyone[index * 30] ?? '', 'great result for the school'),
+    ),
+    ...COLLEAGUES.map((colleague, index) =>
+      say(colleague, PARENTS[index % PARENTS.length] ?? '', 'see you on Monday'),
+    ),
     ...PARENTS.map((parent, index) => say(parent, everyone[index * 9] ?? '', 'well done today')),
   ];
 }

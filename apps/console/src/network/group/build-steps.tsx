@@ -78,7 +78,11 @@ export function BuildSteps({ group: { steps, builtAt } }: { group: WatchGroup })
               <Table.Td>
                 {STEP_NAMES[step]}
                 {communities !== undefined && ` into ${countCommunities(communities)}`}
-{unknownSeeds ? <Text size="xs" c="red">{counted(unknownSeeds, 'seed')} not found: no message or profile has that id.</Text> : null}
+                {unknownSeeds ? (
+                  <Text size="xs" c="red">
+                    {counted(unknownSeeds, 'seed')} not found: no message or profile has that id.
+                  </Text>
+                ) : null}
               </Table.Td>
               <Table.Td ta="right" w={1}>
                 {people.toLocaleString()}
@@ -123,23 +127,25 @@ export function HeldPeople({
                 </>
               )}
             </Text>
-            <Group gap="xs" wrap="nowrap"><Button size="xs" variant="subtle" onClick={() => onShow(pseudonym)}>
-              Show
-            </Button>
-            {(['keep', 'remove'] as const).map((decision) => (
-              <Button
-                key={decision}
-                size="xs"
-                variant="default"
-                disabled={decide.isPending}
-                onClick={() =>
-                  decide.mutate({ params: { path: { id: group.id, pseudonym } }, body: { decision } })
-                }
-              >
-                {decision === 'keep' ? 'Keep' : 'Remove'}
+            <Group gap="xs" wrap="nowrap">
+              <Button size="xs" variant="subtle" onClick={() => onShow(pseudonym)}>
+                Show
               </Button>
-            ))}
-          </Group></Group>
+              {(['keep', 'remove'] as const).map((decision) => (
+                <Button
+                  key={decision}
+                  size="xs"
+                  variant="default"
+                  disabled={decide.isPending}
+                  onClick={() =>
+                    decide.mutate({ params: { path: { id: group.id, pseudonym } }, body: { decision } })
+                  }
+                >
+                  {decision === 'keep' ? 'Keep' : 'Remove'}
+                </Button>
+              ))}
+            </Group>
+          </Group>
         ))}
       </Stack>
     </Panel>

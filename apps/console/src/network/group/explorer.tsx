@@ -57,51 +57,57 @@ export function Explorer({ group }: { group: WatchGroup }): ReactNode {
       </Group>
       <Grid>
         <Grid.Col span={{ base: 12, md: 8 }}>
-<Stack>
-          <Paper withBorder p={form === 'table' ? 'md' : 0} style={{ overflow: 'hidden' }}>
-            <Loaded query={query}>
-              {(graph) =>
-                form === 'table' ? (
-                  <FactsTable tallies={tallies} view={view} community={focus} onSelect={select} />
-                ) : (
-                  <NetworkMap
-                    graph={graph}
-                    view={view}
-                    focus={focus}
-                    selection={selection}
-                    onSelect={select}
-                  />
-                )
-              }
-            </Loaded>
-          </Paper>
-          {query.data?.partial && (
-            <Text size="sm" c="dimmed">
-              This group is too large to show whole. These are its best-connected people, with abusive edges
-              first. Patterns are still found for everyone.
-            </Text>
-          )}
-        </Stack></Grid.Col>
+          <Stack>
+            <Paper withBorder p={form === 'table' ? 'md' : 0} style={{ overflow: 'hidden' }}>
+              <Loaded query={query}>
+                {(graph) =>
+                  form === 'table' ? (
+                    <FactsTable tallies={tallies} view={view} community={focus} onSelect={select} />
+                  ) : (
+                    <NetworkMap
+                      graph={graph}
+                      view={view}
+                      focus={focus}
+                      selection={selection}
+                      onSelect={select}
+                    />
+                  )
+                }
+              </Loaded>
+            </Paper>
+            {query.data?.partial && (
+              <Text size="sm" c="dimmed">
+                This group is too large to show whole. These are its best-connected people, with abusive edges
+                first. Patterns are still found for everyone.
+              </Text>
+            )}
+          </Stack>
+        </Grid.Col>
         <Grid.Col span={{ base: 12, md: 4 }}>
-<Stack>
-          {selection ? (
-            <Details
+          <Stack>
+            {selection ? (
+              <Details
+                groupId={group.id}
+                range={range}
+                tallies={tallies}
+                selection={selection}
+                onSelect={select}
+              />
+            ) : (
+              <Legend view={view} communities={tallies.communities} focus={focus} onFocus={setFocus} />
+            )}
+            <Patterns
               groupId={group.id}
               range={range}
-              tallies={tallies}
-              selection={selection}
-              onSelect={select}
+              onSelect={(pattern) => select({ kind: 'pattern', pattern })}
             />
-          ) : (
-            <Legend view={view} communities={tallies.communities} focus={focus} onFocus={setFocus} />
-          )}
-        <Patterns
-          groupId={group.id}
-          range={range}
-          onSelect={(pattern) => select({ kind: 'pattern', pattern })}
-        /></Stack></Grid.Col>
+          </Stack>
+        </Grid.Col>
       </Grid>
-<SimpleGrid cols={{ base: 1, md: 2 }}><Trend groupId={group.id} query={{ ...range, community: focus }} asTable={form === 'table'} /><BuildSteps group={group} /></SimpleGrid>
+      <SimpleGrid cols={{ base: 1, md: 2 }}>
+        <Trend groupId={group.id} query={{ ...range, community: focus }} asTable={form === 'table'} />
+        <BuildSteps group={group} />
+      </SimpleGrid>
     </>
   );
 }

@@ -41,10 +41,7 @@ export function Patterns({ groupId, range, onSelect }: PatternsProps): ReactNode
   }, [latest]);
 
   return (
-    <Panel
-      title="Patterns"
-      description="A pattern alone never bans anyone."
-    >
+    <Panel title="Patterns" description="A pattern alone never bans anyone.">
       <Loaded
         query={query}
         isEmpty={({ patterns }) => patterns.length === 0}
