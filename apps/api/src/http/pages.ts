@@ -5,7 +5,7 @@ import type { FastifyInstance, FastifyReply } from 'fastify';
 import { randomBytes } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pagePolicy } from './security-headers';
+import { pagePolicy, WORKER_POLICY } from './security-headers';
 
 /** The value of `html.cspNonce` in each web app's Vite config. */
 const NONCE_PLACEHOLDER = '__CSP_NONCE__';
@@ -42,6 +42,7 @@ export async function servePages(server: FastifyInstance): Promise<void> {
       setHeaders: (reply, path) => {
         const hashed = path.startsWith(join(root, 'assets'));
         reply.header('cache-control', hashed ? 'public, max-age=31536000, immutable' : 'no-cache');
+        if (path.endsWith('-worker.js')) reply.header('content-security-policy', WORKER_POLICY);
       },
     });
     server.get(`${prefix}*`, (request, reply) => {

@@ -7,6 +7,9 @@ const NOTHING_MAY_RUN = { defaultSrc: ["'none'"], frameAncestors: ["'none'"] };
 const DOCS_POLICY =
   "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; frame-ancestors 'none'";
 
+/** A service worker runs under the policy of its own script, and must fetch the files that it keeps. */
+export const WORKER_POLICY = "default-src 'none'; connect-src 'self'";
+
 export function pagePolicy(nonce: string): string {
   return [
     "default-src 'none'",
