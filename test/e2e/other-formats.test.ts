@@ -59,12 +59,12 @@ describe("Google's client", () => {
   });
 
   test('gets a score for each sentence, at UTF-16 offsets', async () => {
-    const sentences = ['Lovely photo 😀! ', 'You are a stupid fucking idiot.'];
+    const sentences = ['Lovely photo 😀! ', 'you are a stupid fucking idiot\n\n', 'See you at 5.30.'];
     const text = sentences.join('');
     const { spanScores } = (await analyze(toxicity(text, { spanAnnotations: true }))).attributeScores
       .TOXICITY;
     expect(spanScores.map(({ begin, end }) => text.slice(begin, end))).toEqual(sentences);
-    expect(spanScores.map(({ score }) => score.value > 0.5)).toEqual([false, true]);
+    expect(spanScores.map(({ score }) => score.value > 0.5)).toEqual([false, true, false]);
   });
 
   test('is not given scores under its threshold', async () => {

@@ -33,7 +33,8 @@ interface ScoredSpan {
   attributes: Attributes;
 }
 
-const SENTENCES = new Intl.Segmenter('en', { granularity: 'sentence' });
+/** Not `Intl.Segmenter`: on Node 20 it copies the text for each sentence, and it needs capitals that chat lacks. */
+const SENTENCE_START = /(?=\S)(?<=(?:[.!?…]["'’”)]?\s|\S *\r?\n)\s*)/;
 
 function wantedBy({ requestedAttributes, dropUnsupportedAttributes }: AnalyzeRequest): Wanted[] {
   const requested = Object.entries(requestedAttributes ?? {});
@@ -72,13 +73,12 @@ function languageObjection(stated: string[], verdict: Verdict): PerspectiveRefus
 }
 
 function sentencesOf(text: string, detector: Detector): ScoredSpan[] {
-  return Array.from(SENTENCES.segment(text))
-    .filter(({ segment }) => segment.trim() !== '')
-    .map(({ segment, index }) => ({
-      begin: index,
-      end: index + segment.length,
-      attributes: detector.classify(segment).attributes,
-    }));
+  let end = 0;
+  return text.split(SENTENCE_START).map((sentence) => {
+    const begin = end;
+    end += sentence.length;
+    return { begin, end, attributes: detector.classify(sentence).attributes };
+  });
 }
 
 function scoresFor(
