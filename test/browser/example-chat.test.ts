@@ -151,7 +151,7 @@ describeWithBrowser('the example chat', () => {
     await posted(page, 'is anyone there?').waitFor();
   });
 
-  test('in two windows, a threat arrives covered, its author is banned, and its target is offered help', async () => {
+  test('in two windows, a threat arrives covered, help is offered, and the ban holds until it is lifted', async () => {
     const [wren, kit] = [await join('wren'), await join('kit')];
     await send(wren, SAMPLES.threat);
     await press(wren, 'Edit it');
@@ -169,7 +169,21 @@ describeWithBrowser('the example chat', () => {
     await wren.getByText('You cannot post for now').waitFor();
     const data = { target: 'kit', text: 'hello?', covered: false };
     expect((await wren.request.post(`${chatUrl}/api/wren/posts`, { data })).status()).toBe(403);
+    const help = await kit.getByRole('link', { name: 'Get help' }).getAttribute('href');
+    expect(help).toContain(`${upstander.url}/portal/`);
+    expect(await wren.getByRole('link', { name: 'Get help' }).count()).toBe(0);
     expect([...(await seriousViolations(wren)), ...(await seriousViolations(kit))]).toEqual([]);
+
+    const [{ id }] = (await admin.get('/api/cases?queue=urgent&q=wren')).body.cases;
+    const moderator = await openPage(browser, `${upstander.url}/cases/${id}`, { as: admin });
+    await moderator.getByRole('button', { name: 'Lift the ban' }).click();
+    // Skips the ten seconds in which the decision could be undone.
+    await eventually(async () => {
+      const ids = (await upstander.sql('select id::int from decisions')).map((decision) => decision.id);
+      return (await admin.post('/api/decisions/apply', { ids })).status < 300 && ids.length > 0;
+    });
+    await send(wren, 'sorry, kit');
+    await posted(kit, 'sorry, kit').waitFor();
   });
 
   describe('on a plain page with one script tag and a strict content security policy', () => {

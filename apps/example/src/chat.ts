@@ -85,6 +85,9 @@ export class Chat extends EventEmitter {
       case 'case.decided':
         moderation.decision = event.data.summary;
         break;
+      case 'support.offered':
+        moderation.supportUrl = event.data.url;
+        break;
       case 'prompt.issued':
         moderation.promptedPostId = event.data.messageId;
         break;

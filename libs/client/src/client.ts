@@ -1,17 +1,22 @@
 import type {
   Batch,
   BatchReceipt,
+  BullyingRank,
   DraftCheck,
   DraftCheckInput,
   DraftEnding,
   DraftEndingInput,
   DraftToken,
+  EndpointSecret,
+  IssuedGuardianLink,
   MessageInput,
+  NewGuardianLink,
   Outcome,
   Outcomes,
   Profile,
   Receipt,
   Standing,
+  Support,
   Verdict,
 } from '@upstander/contracts';
 import { UpstanderError } from './errors';
@@ -20,18 +25,7 @@ import { type CallOptions, type ClientOptions, Transport } from './transport';
 /** The platform's own id for a message or a person. */
 type Id = string | number;
 
-export interface Support {
-  url: string;
-  resources: { name: string; url?: string; phone?: string }[];
-}
-
-export interface BullyingRank {
-  rank: number;
-  warningSigns: number;
-  vulnerability: number;
-}
-
-export interface ReportInput {
+interface ReportInput {
   reporter: Id;
   messageId: Id;
   reason?: string;
@@ -104,6 +98,20 @@ export class UpstanderClient {
     return this.#get(`/v1/users/${segment(userId)}/bullying-rank`, options);
   }
 
+  /** A link to a page with the person's rank and never their messages. Its `url` is given only this once. */
+  async createGuardianLink(
+    userId: Id,
+    link: NewGuardianLink = {},
+    options?: CallOptions,
+  ): Promise<IssuedGuardianLink> {
+    return this.#postOnce(`/v1/users/${segment(userId)}/guardian-links`, link, options);
+  }
+
+  async revokeGuardianLink(userId: Id, linkId: string, options?: CallOptions): Promise<void> {
+    const path = `/v1/users/${segment(userId)}/guardian-links/${segment(linkId)}`;
+    await this.#transport.send({ method: 'DELETE', path, idempotent: true }, options);
+  }
+
   /** A person's second report of one message counts once. */
   async report(report: ReportInput, options?: CallOptions): Promise<void> {
     await this.#post('/v1/reports', report, options);
@@ -124,7 +132,7 @@ export class UpstanderClient {
   }
 
   /** The secret is shown only this once. */
-  createWebhook(url: string, options?: CallOptions): Promise<{ id: string; secret: string }> {
+  createWebhook(url: string, options?: CallOptions): Promise<EndpointSecret> {
     return this.#postOnce('/v1/webhooks', { url }, options);
   }
 

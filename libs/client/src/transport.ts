@@ -20,7 +20,7 @@ export interface ClientOptions extends Omit<CallOptions, 'signal'> {
 }
 
 interface Call {
-  method: 'GET' | 'POST' | 'PUT';
+  method: 'GET' | 'POST' | 'PUT' | 'DELETE';
   path: string;
   body?: unknown;
   /** Whether sending it twice has the effect of sending it once. */

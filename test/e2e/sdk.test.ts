@@ -4,7 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { TEXTS } from '../support';
+import { UpstanderClient, verifyWebhook } from 'upstander';
+import { API_KEY, eventually, startReceiver, startUpstander, TEXTS } from '../support';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const SHIPPED = ['package.json', 'dist/sdk', 'dist/elements', 'ml/weights'];
@@ -70,4 +71,64 @@ test('the types hold for a strict consumer, and catch its mistakes', async () =>
   expect(
     await node(tsc, '--noEmit', '--strict', '--module', 'nodenext', '--skipDefaultLibCheck', 'consumer.mts'),
   ).toBe('');
+});
+
+describe('against a server', () => {
+  let upstander, receiver, client;
+
+  beforeAll(async () => {
+    [upstander, receiver] = await Promise.all([startUpstander(), startReceiver()]);
+    client = new UpstanderClient({ url: upstander.url, apiKey: API_KEY });
+  });
+  afterAll(() => Promise.all([upstander?.stop(), receiver?.stop()]));
+
+  test('a message whose reply was lost is sent again, and brings one ban and a webhook that verifies', async () => {
+    receiver.secret = (await client.createWebhook(receiver.url)).secret;
+    let attempts = 0;
+    const losingFirstReply = async (url, request) => {
+      const response = await fetch(url, request);
+      if (++attempts === 1) throw new TypeError('fetch failed');
+      return response;
+    };
+    const flaky = new UpstanderClient({ url: upstander.url, apiKey: API_KEY, fetch: losingFirstReply });
+    const outcome = await flaky.sendMessageAndWait({
+      id: 'a/1',
+      author: 'ash tree',
+      target: 7,
+      text: TEXTS.ban,
+    });
+
+    expect([attempts, outcome.response.action]).toEqual([2, 'ban']);
+    expect(await client.getOutcome('a/1')).toEqual(outcome);
+    expect(await client.getStanding('ash tree')).toEqual({ status: 'banned', until: null });
+    expect(await upstander.sql('select from sanctions')).toHaveLength(1);
+    await receiver.waitFor('sanction.applied', 'ash tree');
+    const events = receiver.requests.map(({ body, headers }) =>
+      verifyWebhook(body, headers, receiver.secret),
+    );
+    expect(events.map(({ type }) => type)).toContain('sanction.applied');
+  });
+
+  test('a history is observed and not enforced, and a second report of a message counts once', async () => {
+    const messages = [{ id: 'b1', author: 'birch', text: TEXTS.ban }, { id: 'b2' }];
+    const receipt = await client.sendBatch(messages, { history: true, observe: true });
+    expect(receipt).toMatchObject({ accepted: 1, rejected: [{ index: 1 }] });
+    const response = await eventually(async () => (await client.getOutcomes(['b1']))[0].response);
+    expect(response).toMatchObject({ action: 'allow', wouldBe: 'ban' });
+    await client.report({ reporter: 'elm', messageId: 'b1' });
+    await client.report({ reporter: 'elm', messageId: 'b1' });
+    expect(await upstander.sql('select from reports')).toHaveLength(1);
+  });
+
+  test("a person's profile, help, rank and guardian links are reached by their id", async () => {
+    await client.updateProfile(8, { country: 'GB', birthYear: new Date().getFullYear() - 13 });
+    expect((await client.getSupport(8)).resources.map(({ name }) => name).join()).toContain('Childline');
+    expect((await client.getBullyingRank(8)).vulnerability).toBeGreaterThan(0);
+    const { id } = await client.createGuardianLink(8);
+    await client.revokeGuardianLink(8, id);
+    await client.revokeGuardianLink(8, id);
+    expect((await upstander.platform.get('/v1/users/8/guardian-links')).body.links).toMatchObject([
+      { status: 'revoked' },
+    ]);
+  });
 });
