@@ -143,8 +143,32 @@ describe('the help page', () => {
     expect(await reasonsFor('sage')).toEqual(['bullying', 'reply']);
     expect((await sage.get('/api/portal/help')).body).toMatchObject({
       selfHarm: true,
-      requests: [{ status: 'waiting' }, { status: 'seen', reply: 'We are on it.' }],
+      requests: [{ status: 'seen' }, { status: 'seen', reply: 'We are on it.' }],
     });
+  });
+
+  test('revoking turns off a person’s earlier links, and no one else’s', async () => {
+    const before = [await helpFor('yew'), await helpFor('yew'), await helpFor('oak')];
+    await platform.delete('/v1/users/yew/support/links');
+    const pages = [...before, await helpFor('yew')].map((holder) => holder.get('/api/portal/help'));
+    expect((await Promise.all(pages)).map(({ status }) => status)).toEqual([403, 403, 200, 200]);
+  });
+
+  test('erasing a person ends their links, their rank and what they told a moderator', async () => {
+    await sendMany(insults(20, 'teasel'));
+    const [teasel, guardian] = [await helpFor('teasel'), holderOf((await linkGuardian('teasel')).url)];
+    await teasel.post('/api/portal/help/requests', { note: 'in confidence' });
+    await guardian.post('/api/portal/guardian/feedback', { opinion: 'right' });
+    expect(JSON.stringify((await platform.get('/v1/users/teasel/export')).body)).toContain('in confidence');
+
+    expect((await platform.delete('/v1/users/teasel')).status).toBe(200);
+    expect((await teasel.get('/api/portal/help')).status).toBe(403);
+    expect((await guardian.get('/api/portal/guardian')).status).toBe(403);
+    expect((await rankOf('teasel')).rank).toBe(0);
+    for (const table of ['help_requests', 'support_episodes', 'rank_alarms', 'cases', 'events'])
+      expect(
+        await upstander.sql(`select * from ${table} held where held::text ~ 'teasel|in confidence'`),
+      ).toEqual([]);
   });
 
   test('resources added at the same moment are all kept, and a script is refused as a link', async () => {
@@ -176,6 +200,21 @@ describe('Bullying Rank', () => {
     ])
       await upstander.send(insult('birch', fields));
     expect((await rankOf('birch')).insults).toEqual({ wall: 2, photo: 1 });
+  });
+
+  test('an insult stops counting, and leaves the record, when a moderator overturns it', async () => {
+    await upstander.send(insult('larch', { author: 'accused', text: TEXTS.ban }));
+    await upstander.send(insult('larch'));
+    expect((await rankOf('larch')).insults.wall).toBe(2);
+
+    const [{ id, revision }] = (await admin.get('/api/cases?queue=all&q=accused')).body.cases;
+    const decision = (await admin.post(`/api/cases/${id}/decision`, { outcome: 'lifted', revision })).body;
+    await admin.post('/api/decisions/apply', { ids: [decision.id] });
+    expect((await rankOf('larch')).insults.wall).toBe(1);
+    expect((await (await helpFor('larch')).get('/api/portal/help')).body).toMatchObject({
+      recorded: 1,
+      threatened: false,
+    });
   });
 
   test('a crossing is announced once, however many messages arrive together', async () => {

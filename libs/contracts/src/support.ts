@@ -23,6 +23,7 @@ export const helpRequestSchema = z
   .object({
     id: z.int(),
     note: z.string(),
+    selfHarm: z.boolean().describe('The note shows signs of self-harm.'),
     askedAt: time,
     status: z.enum(['waiting', 'seen']),
     reply: z.string().nullable(),

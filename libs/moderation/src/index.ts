@@ -63,6 +63,7 @@ export { RankAlarms } from './rank/rank-alarms';
 export { Ranks } from './rank/ranks.service';
 export { Resources } from './resources/resources.service';
 export { AbuseRecords } from './support/abuse-records';
+export { HelpLinks } from './support/help-links';
 export { HelpPages } from './support/help-pages';
 export { HelpRequests } from './support/help-requests';
 export { SupportOffers } from './support/support-offers';

@@ -10,13 +10,14 @@ import {
   type HelpPage,
   type RecordQuery,
 } from '@upstander/contracts';
-import { AbuseRecords, HelpPages, HelpRequests } from '@upstander/moderation';
+import { AbuseRecords, HelpLinks, HelpPages, HelpRequests } from '@upstander/moderation';
 import { Access, LinkToken, Replies } from '../http';
 
 @ApiTags('Portal')
 @Controller('api/portal/help')
 export class HelpPageController {
   constructor(
+    private readonly links: HelpLinks,
     private readonly pages: HelpPages,
     private readonly records: AbuseRecords,
     private readonly requests: HelpRequests,
@@ -25,24 +26,27 @@ export class HelpPageController {
   @Get()
   @Access('token')
   @Replies('Open a help page', 200, helpPageSchema)
-  page(@LinkToken() token: string): Promise<HelpPage> {
-    return this.pages.of(this.pages.ownerOf(token));
+  async page(@LinkToken() token: string): Promise<HelpPage> {
+    return this.pages.of(await this.links.ownerOf(token));
   }
 
   @Get('record')
   @Access('token')
   @Replies('Read what was sent to the page’s owner', 200, abuseRecordSchema)
-  record(
+  async record(
     @LinkToken() token: string,
     @Query({ schema: recordQuerySchema }) { skip }: RecordQuery,
   ): Promise<AbuseRecord> {
-    return this.records.page(this.pages.ownerOf(token), skip);
+    return this.records.page(await this.links.ownerOf(token), skip);
   }
 
   @Post('requests')
   @Access('token')
   @Replies('Ask a moderator for help', 204)
-  ask(@LinkToken() token: string, @Body({ schema: askForHelpSchema }) { note }: AskForHelp): Promise<void> {
-    return this.requests.ask(this.pages.ownerOf(token), note);
+  async ask(
+    @LinkToken() token: string,
+    @Body({ schema: askForHelpSchema }) { note }: AskForHelp,
+  ): Promise<void> {
+    return this.requests.ask(await this.links.ownerOf(token), note);
   }
 }

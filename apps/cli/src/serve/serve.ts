@@ -43,6 +43,7 @@ async function start(options: ServeOptions, teardown: Teardown): Promise<void> {
       const example = await startDemo(app, url);
       teardown.add(() => example.stop());
       lines.unshift(['Example chat', example.url]);
+      lines.push(['Offline checker', `${url}/portal/checker`]);
     }
   }
 

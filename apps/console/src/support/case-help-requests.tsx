@@ -1,4 +1,4 @@
-import { Button, Stack, Text, Textarea } from '@mantine/core';
+import { Badge, Button, Stack, Text, Textarea } from '@mantine/core';
 import type { HelpRequest } from '@upstander/contracts';
 import { useState, type ReactNode, type SubmitEvent } from 'react';
 import { api, refresh, useLive } from '../api';
@@ -35,7 +35,7 @@ function ReplyForm({ id }: { id: number }): ReactNode {
   );
 }
 
-function Asked({ request: { note, askedAt, reply } }: { request: HelpRequest }): ReactNode {
+function Asked({ request: { note, selfHarm, askedAt, reply } }: { request: HelpRequest }): ReactNode {
   return (
     <Stack gap={2}>
       <Text size="xs" c="dimmed">
@@ -44,6 +44,7 @@ function Asked({ request: { note, askedAt, reply } }: { request: HelpRequest }):
       <Text c={note ? undefined : 'dimmed'}>
         {note ? <UserText>{note}</UserText> : 'They wrote nothing.'}
       </Text>
+      {selfHarm && <Badge color="violet">Signs of self-harm</Badge>}
       {reply !== null && (
         <Text size="sm" pl="sm" style={{ borderInlineStart: '3px solid var(--line)' }}>
           <b>Reply:</b> <UserText>{reply}</UserText>

@@ -40,8 +40,8 @@ export function AskModerator({
   return (
     <Card heading="Ask a moderator for help">
       <p>
-        A moderator is a person whose job is to keep this place safe. No one else is told that you asked. They
-        may not see it straight away, so call a helpline if it cannot wait.
+        A moderator is a person whose job is to keep this place safe. Whoever wrote to you is not told that
+        you asked. A moderator may not see it straight away, so call a helpline if it cannot wait.
       </p>
       <div className="stack asked-list" aria-live="polite">
         {requests.map((request) => (

@@ -30,6 +30,12 @@ export class RankAlarms {
 
   /** For when something other than a message may have moved these ranks. */
   async reconsider(people: readonly string[]): Promise<void> {
+    const concerned = await this.database.first(
+      `select from received_abuse where person = any($1)
+       union all select from rank_alarms where person = any($1) limit 1`,
+      [people],
+    );
+    if (!concerned) return;
     await this.database.transaction(async (tx) => {
       await tx.lockPeople(people);
       await this.reconsiderIn(tx, people);

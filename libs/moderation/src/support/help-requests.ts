@@ -13,21 +13,21 @@ const MOST_WAITING = 10;
 const MOST_SHOWN = 50;
 const MESSAGES_ATTACHED = 20;
 
-type Row = Omit<HelpRequest, 'askedAt'> & { askedAt: Date };
-
+/** Oldest first. A reply to one request shows that those before it were read too. */
 async function requestsBy(
   sql: Sql,
   column: 'person' | 'case_id',
   value: string | number,
 ): Promise<HelpRequest[]> {
-  const rows = await sql.rows<Row>(
-    `select request.id, note, asked_at, reply,
-            case when reply is null and cases.status = 'open' then 'waiting' else 'seen' end as status
+  const rows = await sql.replyRows<HelpRequest>(
+    `select request.id, note, self_harm, asked_at, reply,
+            case when cases.status = 'open' and count(reply) over (partition by case_id order by request.id desc) = 0
+                 then 'waiting' else 'seen' end as status
      from help_requests request join cases on cases.id = case_id
      where request.${column} = $1 order by request.id desc limit $2`,
     [value, MOST_SHOWN],
   );
-  return rows.reverse().map((row) => ({ ...row, askedAt: row.askedAt.toISOString() }));
+  return rows.reverse();
 }
 
 /** A case of its own, so that deciding on some message never closes a plea that no one has read. */
