@@ -5,6 +5,6 @@ import { installIfNeeded } from './checkout/install.js';
 await installIfNeeded();
 await buildIfStale();
 
-// In this process, so that every signal reaches the server itself.
+// In this process, which the script `exec`s, so that a signal sent to npm reaches the server itself.
 process.argv.splice(2, 0, 'serve');
 await import('../dist/cli/main.js');

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT, runNpm, say, TO_STDERR } from './run.js';
+import { ROOT, runNpm, say } from './run.js';
 
 const SOURCES = [
   'apps',
@@ -35,10 +35,10 @@ export async function buildIfStale() {
   const sources = fingerprint();
   if (existsSync(STAMP) && readFileSync(STAMP, 'utf8') === sources) return;
 
-  say('Building…');
+  say('Building; this takes up to a minute…');
   rmSync(STAMP, { force: true });
   await runNpm(['run', '--silent', '--global=false', '--location=project', 'build'], {
-    stdio: TO_STDERR,
+    stdio: ['ignore', 'pipe', 'pipe'],
     // Any other value would put React's development build in the pages.
     env: { ...process.env, NODE_ENV: 'production' },
     failure: 'The build failed; the cause is above.',

@@ -12,18 +12,24 @@ export function say(text) {
   process.stderr.write(`${text}\n`);
 }
 
-/** Runs a program in the checkout, passing signals on. If it fails, this process ends with its status. */
+/**
+ * Runs a program in the checkout, passing signals on. If it fails, this process ends with its status.
+ * Output that is piped is shown only then.
+ */
 export async function run(program, args, { failure, ...options } = {}) {
   const child = spawn(program, args, { cwd: ROOT, stdio: 'inherit', ...options });
+  const output = [];
+  for (const stream of [child.stdout, child.stderr]) stream?.on('data', (chunk) => output.push(chunk));
   const forward = (signal) => child.kill(signal);
   for (const signal of SIGNALS) process.on(signal, forward);
   const status = await new Promise((resolve, reject) => {
     child.on('error', reject);
-    child.on('exit', (code, signal) => resolve(code ?? 128 + constants.signals[signal]));
+    child.on('close', (code, signal) => resolve(code ?? 128 + constants.signals[signal]));
   });
   for (const signal of SIGNALS) process.off(signal, forward);
   if (status === 0) return;
-  if (failure) say(failure);
+  process.stderr.write(Buffer.concat(output));
+  if (failure && status < 128) say(failure);
   process.exit(status);
 }
 
