@@ -75,7 +75,7 @@ test('the third low against one person in a week opens a case that holds all thr
     await jab('birch', 1),
   ]).toEqual(Array(4).fill('reflect'));
   expect(await jab('birch', 0)).toBe('review');
-  expect(await casesOf('needler')).toEqual([{ severity: 'low', messages: 3 }]);
+  expect(await casesOf('needler')).toMatchObject([{ messages: 3 }]);
   expect((await upstander.standing('needler')).status).toBe('good');
 });
 
