@@ -1,14 +1,12 @@
-import { BarChart } from '@mantine/charts';
-import '@mantine/charts/styles.css';
 import type { Trend as TrendData, TrendQuery } from '@upstander/contracts';
 import { keepPreviousData } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import { api } from '../../api';
-import { Empty, Loaded, Panel } from '../../ui';
-import { usePalette } from '../map/palette';
+import { Empty, Loaded, Loading, Panel } from '../../ui';
 import { communityName, formatShare } from '../wording';
 import { PagedTable } from './paged-table';
 import { DAY_MS } from './time-range';
+import type { Bar } from './trend-bars';
 
 const POLL_MS = 15_000;
 const MOST_BARS = 70;
@@ -16,11 +14,8 @@ const MOST_BARS = 70;
 const dayFormat = new Intl.DateTimeFormat(undefined, { day: 'numeric', month: 'short', timeZone: 'UTC' });
 const yearFormat = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeZone: 'UTC' });
 
-interface Bar {
-  label: string;
-  messages: number;
-  abusive: number;
-}
+/** The chart library is large, and the map should not wait for it. */
+const TrendBars = lazy(() => import('./trend-bars'));
 
 /** A bar a day, or for whole weeks when days would be too many. Quiet spells keep their place. */
 function barsOf({ days }: TrendData): { bars: Bar[]; daysEach: number } {
@@ -41,24 +36,6 @@ function barsOf({ days }: TrendData): { bars: Bar[]; daysEach: number } {
     bar.abusive += abusive;
   }
   return { bars, daysEach };
-}
-
-function TrendBars({ bars }: { bars: Bar[] }): ReactNode {
-  const { abuse } = usePalette();
-  return (
-    <BarChart
-      h={240}
-      data={bars.map(({ label, messages, abusive }) => ({
-        label,
-        share: messages === 0 ? 0 : abusive / messages,
-      }))}
-      dataKey="label"
-      series={[{ name: 'share', label: 'Abusive share', color: abuse }]}
-      valueFormatter={(share) => formatShare(share)}
-      xAxisProps={{ minTickGap: 24 }}
-      barChartProps={{ title: 'Abusive share over time. Choose Table above for the figures.' }}
-    />
-  );
 }
 
 export function Trend({
@@ -102,7 +79,9 @@ export function Trend({
               }}
             />
           ) : (
-            <TrendBars bars={bars} />
+            <Suspense fallback={<Loading />}>
+              <TrendBars bars={bars} />
+            </Suspense>
           )
         }
       </Loaded>

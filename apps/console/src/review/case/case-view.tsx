@@ -3,6 +3,7 @@ import { IconLifebuoy } from '@tabler/icons-react';
 import type { CaseFile } from '@upstander/contracts';
 import { useState, type ReactNode } from 'react';
 import { useLocation } from 'react-router';
+import { CasePatterns } from '../../network/case-patterns';
 import { CaseHelpRequests } from '../../support/case-help-requests';
 import { useCanAct } from '../can-act';
 import { DecisionBar } from '../decide/decision-bar';
@@ -42,6 +43,7 @@ export function CaseView({ file, onDone }: { file: CaseFile; onDone: () => void 
       <div className={classes.columns}>
         <Stack miw={0}>
           {canAct && file.sources.includes('help') && <CaseHelpRequests caseId={file.id} />}
+          {file.sources.includes('pattern') && <CasePatterns caseId={file.id} />}
           <AppealsPanel appeals={file.appeals} />
           <ConversationPanel file={file} seen={seen} revealed={revealed} />
           <ReportsPanel file={file} />
