@@ -6,7 +6,7 @@ import { TranslatedElement } from './translated.element';
 export class CoverElement extends TranslatedElement {
   static readonly observedAttributes = ['open', 'strings'];
 
-  readonly #content = element('div', { part: 'content', hidden: '' }, document.createElement('slot'));
+  readonly #content: HTMLElement = element('div', { part: 'content', hidden: '' }, element('slot', {}));
   readonly #warning = element('p', { part: 'warning', id: 'warning' });
   readonly #toggle = button('toggle', '', () => this.toggleAttribute('open'));
 
