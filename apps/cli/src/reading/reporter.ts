@@ -1,16 +1,13 @@
 import { once } from 'node:events';
-import { clearLine, cursorTo } from 'node:readline';
 import type { BadRow } from '@upstander/files';
-import progress, { type SingleBar } from 'cli-progress';
 import { count } from '../terminal/numbers';
 import { printable } from '../terminal/printable';
-
-const BAR_STEPS = 1_000;
+import { ProgressBar } from '../terminal/progress-bar';
 
 /** Results go to standard output. Bad rows, notes and the progress bar go to standard error. */
 export class Reporter {
   skipped = 0;
-  private bar: SingleBar | undefined;
+  private readonly bar = new ProgressBar(process.stderr);
   private readonly noted = new Set<string>();
 
   constructor() {
@@ -19,28 +16,13 @@ export class Reporter {
 
   /** `share` runs from 0 to 1, and is unknown for a pipe. */
   progress(share: number | undefined, status: string): void {
-    if (!process.stderr.isTTY) return;
-    if (!this.bar) {
-      this.bar = new progress.SingleBar(
-        {
-          format: share === undefined ? '{status}' : '{bar} {percentage}%  {status}',
-          barsize: 30,
-          clearOnComplete: true,
-          forceRedraw: true,
-          // The default switches wrapping off, and Ctrl-C would leave it so.
-          linewrap: true,
-        },
-        progress.Presets.shades_classic,
-      );
-      this.bar.start(BAR_STEPS, 0, { status });
-    }
-    this.bar.update(Math.floor((share ?? 0) * BAR_STEPS), { status });
+    this.bar.show(share, status);
   }
 
   /** Waits for a slow reader, so that results never pile up in memory. */
   async print(lines: string[]): Promise<void> {
     if (lines.length === 0) return;
-    if (process.stdout.isTTY) this.clearBar();
+    if (process.stdout.isTTY) this.bar.clear();
     if (!process.stdout.write(`${lines.join('\n')}\n`)) await once(process.stdout, 'drain');
   }
 
@@ -56,7 +38,7 @@ export class Reporter {
   }
 
   close(): void {
-    this.bar?.stop();
+    this.bar.clear();
   }
 
   /** A few bad rows are no failure, unless the user said so. A file of nothing else is. */
@@ -67,14 +49,8 @@ export class Reporter {
   }
 
   private warn(text: string): void {
-    this.clearBar();
+    this.bar.clear();
     process.stderr.write(`${printable(text)}\n`);
-  }
-
-  private clearBar(): void {
-    if (!this.bar) return;
-    cursorTo(process.stderr, 0);
-    clearLine(process.stderr, 0);
   }
 }
 
