@@ -19,7 +19,9 @@ export const lstmGraph: Graph = {
     let cell = state;
     // One mask for all the steps of an example (Gal and Ghahramani 2016).
     const mask = dropoutMask(state.shape, RECURRENT_DROPOUT, random);
-    for (const fromWord of tf.split(dense(weights, 'gate', inOrder), length)) {
+    const fromWords = dense(weights, 'gate', inOrder);
+    // TensorFlow has no gradient for a split into one part.
+    for (const fromWord of length === 1 ? [fromWords] : tf.split(fromWords, length)) {
       const gates = tf.add(fromWord, product(tf.mul(state, mask), weights.recurrentKernel!));
       const [input, forget, candidate, output] = tf.split(gates, GATES, 1);
       cell = tf.add(tf.mul(tf.sigmoid(forget!), cell), tf.mul(tf.sigmoid(input!), tanh(candidate!)));

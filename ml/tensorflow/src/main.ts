@@ -21,8 +21,8 @@ const USAGE = `Usage: npm run train:neural -- ${Object.keys(RECIPES).join('|')} 
   --vectors FILE  start from a fastText .vec file, gzipped or not (lstm only)
   --open-only     learn only from the sets that state a licence
   --out FILE      where to write the model (default: over the shipped one)
-  --one-epoch     stop after an epoch
-  --resume        go on from the last finished epoch`;
+  --one-stage     stop after the word vectors, or after an epoch
+  --resume        go on from the last finished stage`;
 
 interface Checkpoint {
   readonly epochsDone: number;
@@ -37,7 +37,7 @@ const { values: options, positionals } = parseArgs({
     vectors: { type: 'string' },
     'open-only': { type: 'boolean' },
     out: { type: 'string' },
-    'one-epoch': { type: 'boolean' },
+    'one-stage': { type: 'boolean' },
     resume: { type: 'boolean' },
   },
 });
@@ -60,10 +60,12 @@ async function train(name: string, recipe: Recipe, examples: Examples, epochs: n
     writeFileSync(checkpointPath, serialize(checkpoint));
     return checkpoint;
   };
-  let { epochsDone, state } =
-    options.resume && existsSync(checkpointPath)
-      ? (deserialize(readFileSync(checkpointPath)) as Checkpoint)
-      : save({ epochsDone: 0, state: initialState(recipe.graph, await firstVectors(recipe, examples)) });
+  if (!options.resume || !existsSync(checkpointPath)) {
+    save({ epochsDone: 0, state: initialState(recipe.graph, await firstVectors(recipe, examples)) });
+    report('The words have vectors');
+    if (options['one-stage']) return;
+  }
+  let { epochsDone, state } = deserialize(readFileSync(checkpointPath)) as Checkpoint;
 
   const { words } = state.vectors;
   const ranks = new Map(words.map((word, rank) => [word, rank]));
@@ -77,13 +79,12 @@ async function train(name: string, recipe: Recipe, examples: Examples, epochs: n
         .map(({ text, targets }) => ({ words: recipe.wordsOf(text, ranks), targets })),
     ]),
   );
-  report(`${words.length} words have vectors`);
   while (epochsDone < epochs) {
     const network = new Network(recipe.graph, state, lexicon);
     const loss = runEpoch(network, lessons, epochsDone, epochs);
     ({ epochsDone, state } = save({ epochsDone: epochsDone + 1, state: network.state() }));
     report(`Epoch ${epochsDone} of ${epochs}: loss ${loss.toFixed(4)}`);
-    if (options['one-epoch'] && epochsDone < epochs) return;
+    if (options['one-stage'] && epochsDone < epochs) return;
   }
 
   const network = new Network(recipe.graph, state, lexicon);

@@ -12,7 +12,6 @@ const MEASURES: { key: keyof ModelScores; title: string; better: 1 | -1 }[] = [
 ];
 
 const percent = new Intl.NumberFormat(undefined, { style: 'percent', maximumFractionDigits: 1 });
-const roughly = new Intl.NumberFormat(undefined, { style: 'percent' });
 
 /** Says better or worse only when the old figure lies outside the new one's interval. */
 function changeOf(
@@ -33,7 +32,7 @@ function Figure({ estimate, change }: { estimate: Estimate | null; change?: 'bet
         {change && ` · ${change}`}
       </Text>
       <Text size="xs" c="dimmed">
-        {roughly.format(estimate.low)} to {roughly.format(estimate.high)}
+        {Math.round(estimate.low * 100)}–{Math.round(estimate.high * 100)}%
       </Text>
     </Table.Td>
   );
@@ -54,8 +53,8 @@ export function ComparisonTable({ model, comparison }: { model: string; comparis
         <Table.Tbody>
           {MEASURES.map(({ key, title, better }) => (
             <Table.Tr key={key}>
-              <Table.Th scope="row" fw={400}>
-                {title}
+              <Table.Th scope="row">
+                <Text size="sm" c="bright" fw={400}>{title}</Text>
               </Table.Th>
               <Figure estimate={old[key]} />
               <Figure estimate={next[key]} change={changeOf(old[key], next[key], better)} />

@@ -98,7 +98,7 @@ export function ModelsPanel({ active, previous, shipped, adapted }: ModelList): 
     </>
   );
   return (
-    <Panel title="Model" description="A new model is used only after you promote it." actions={actions}>
+    <Panel title="Model" description="Compare, then promote." actions={actions}>
       {train.error && (
         <Alert color="gray" title="Nothing was learnt">
           {train.error.detail}

@@ -71,7 +71,7 @@ export function PromoteDialog({ model, active, adapted, onClose }: Props): React
         {model !== active && (
           <Group justify="flex-end">
             <Button variant="default" onClick={onClose}>
-              Keep {active}
+              Cancel
             </Button>
             <Button loading={promote.isPending} onClick={() => promote.mutate({ body: { model } })}>
               Promote {model}
