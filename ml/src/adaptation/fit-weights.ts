@@ -10,7 +10,7 @@ export interface Correction {
 /** A word from one or two messages is likelier a name or an accident than a habit of the community. */
 const LEAST_MESSAGES = 3;
 /** A cue gets a weight only if it mends at least this many messages' worth of error. */
-const LASSO = 1;
+const LASSO = 2;
 const RIDGE = 0.1;
 const LONGEST_STEP = 1;
 const MOST_PASSES = 60;

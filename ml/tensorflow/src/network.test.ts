@@ -30,7 +30,7 @@ const isInstalled = existsSync(join(__dirname, '../node_modules/@tensorflow/tfjs
         targets: [1 - row, ...Array(7).fill(NaN)],
       }));
       const random = seeded(1);
-    network.learn([{ ...lessons[1], words: ['hi'] }], 1, random);
+      network.learn([{ ...lessons[1], words: ['hi'] }], 1, random);
       for (let step = 0; step < 25; step++) network.learn(lessons, 1, random);
       expect(lessons.map(({ words }) => network.margins(words)[0] > 0)).toEqual([true, false]);
 

@@ -9,9 +9,10 @@ const NO = ['false', 'no', 'n', 'harmless', 'ok', 'clean', 'none', 'normal', 'ne
 
 /** Undefined for a label that could mean either. A number is a share of raters, positive from a half. */
 export function parseLabel(label: string, positives?: readonly string[]): boolean | undefined {
-  const word = label.trim().toLowerCase();
+  const word = label.normalize('NFKC').trim().toLowerCase();
   if (positives) return positives.some((positive) => positive.trim().toLowerCase() === word);
-  if (/^(0|1|0?[.,]\d+|1[.,]0+)$/.test(word)) return Number(word.replace(',', '.')) >= 0.5;
+  const share = Number(word.replace(',', '.'));
+  if (share >= 0 && share <= 1) return share >= 0.5;
   if (YES.includes(word)) return true;
   return NO.includes(word) || YES.includes(/^no[nt]?[ _-]?(.+)/.exec(word)?.[1] ?? '') ? false : undefined;
 }
@@ -38,7 +39,8 @@ export async function readLabelledFile(file: string, options: LabelOptions): Pro
     }
     const { text = '', label } = row.values;
     const bullying = label === undefined ? undefined : parseLabel(label, positives);
-    if (bullying !== undefined) rows.push({ text, bullying });
+    if (text.trim() === '') reporter.skip({ line: row.line, problem: 'it has no text' });
+    else if (bullying !== undefined) rows.push({ text, bullying });
     else if (label === undefined) reporter.skip({ line: row.line, problem: 'it has no label' });
     // With classes numbered 0, 1, 2 or -1, 1, the rows that could be read would have been read wrongly too.
     else if (Number.isFinite(Number(label))) throw new Error(unclear(`Line ${row.line}`, label));

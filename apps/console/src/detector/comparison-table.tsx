@@ -54,7 +54,9 @@ export function ComparisonTable({ model, comparison }: { model: string; comparis
           {MEASURES.map(({ key, title, better }) => (
             <Table.Tr key={key}>
               <Table.Th scope="row">
-                <Text size="sm" c="bright" fw={400}>{title}</Text>
+                <Text size="sm" c="bright" fw={400}>
+                  {title}
+                </Text>
               </Table.Th>
               <Figure estimate={old[key]} />
               <Figure estimate={next[key]} change={changeOf(old[key], next[key], better)} />

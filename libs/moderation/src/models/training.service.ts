@@ -6,6 +6,7 @@ import { Database } from '@upstander/storage';
 import { EventLog } from '../events/event-log';
 import { Refusal } from '../runtime';
 import { ModelStore } from './model-store';
+import { labelOfSuggestion, type Suggestion } from './suggestion-label';
 
 /** Training may run inside the API's process, so it is kept to a few seconds' work. */
 const MOST_DECISIONS = 10_000;
@@ -24,13 +25,19 @@ export class Training {
     private readonly events: EventLog,
   ) {}
 
-  /** The latest messages that moderators have ruled on, where the text is still kept. */
-  decisions(): Promise<LabelledText[]> {
-    return this.database.rows<LabelledText>(
+  /** The latest messages that moderators have ruled on, here or through Perspective's `suggestscore`. */
+  async decisions(): Promise<LabelledText[]> {
+    const limits = [LONGEST_TEXT, MOST_DECISIONS];
+    const labelled = await this.database.rows<LabelledText>(
       `select text, labels.severity <> 'none' as bullying from labels join messages on seq = message_seq
        where length(text) <= $1 order by labelled_at desc, seq limit $2`,
-      [LONGEST_TEXT, MOST_DECISIONS],
+      limits,
     );
+    const suggested = await this.database.rows<Suggestion>(
+      'select text, scores from score_suggestions where length(text) <= $1 order by id desc limit $2',
+      limits,
+    );
+    return [...labelled, ...suggested.flatMap(labelOfSuggestion)].slice(0, MOST_DECISIONS);
   }
 
   /** With no `rows`, learns from moderators' decisions. With no `base`, adapts the shipped model now in use. */
