@@ -4,18 +4,31 @@ import {
   type Example,
   fitSvm,
   type LinearModel,
-  quantise,
+  packModels,
   type SparseVector,
   VectorBuilder,
 } from './linear-svm';
+import { writtenRows } from './written-rows';
 
-export interface ReadRow {
+export interface Heads {
+  readonly all: cascade.SvmWeights;
+  /** Each fitted without one fold of the close sets. */
+  readonly folds: readonly cascade.SvmWeights[];
+}
+
+interface ReadRow {
   readonly row: Row;
   readonly vector: SparseVector;
 }
 
-export type HeadModels = Record<cascade.Head, LinearModel>;
+type HeadModels = Record<cascade.Head, LinearModel>;
 type GeneralHead = Exclude<cascade.Head, 'bullying' | 'severity' | 'span'>;
+
+/** The sets closest to what our users send, closest first. Scores are calibrated to the first that is present. */
+export const CLOSE_SETS = ['formspring', 'askfm', 'impermium', 'convabuse', 'ruddit'];
+export const FOLDS = 5;
+const BUCKETS = 2 ** 18;
+const DRAWS_A_TEMPLATE = 8;
 
 /** Sets whose idea of a label differs from ours count for less. */
 const SET_WEIGHTS: Partial<Record<GeneralHead, Record<string, number>>> = {
@@ -53,14 +66,26 @@ export function labelOf({ labels, set }: Row, head: GeneralHead): number | undef
   }
 }
 
-export function vectorOf(reading: cascade.Reading, builder: VectorBuilder): SparseVector {
-  const [from, to] = cascade.passagesOf(reading)[0]!;
-  const distinct = cascade.passageFeatures(reading, from, to, {
-    word: (word) => cascade.wordFeatures(word, builder.add),
-    feature: builder.add,
-    endSentence: () => undefined,
+function vectorsOf(rows: readonly Row[], reader: cascade.Reader): ReadRow[] {
+  const features = new cascade.Features();
+  const builder = new VectorBuilder(BUCKETS);
+  const byWord = new Map<string, SparseVector>();
+  const wordBuilder = new VectorBuilder(BUCKETS);
+  return rows.map((row) => {
+    const reading = reader.read(row.text);
+    features.read(reading, ...cascade.passagesOf(reading)[0]!);
+    for (const position of features.positions.subarray(0, features.wordCount)) {
+      const word = reading.words[position]!;
+      if (!byWord.has(word.text)) {
+        cascade.wordFeatures(word, wordBuilder.add);
+        byWord.set(word.text, wordBuilder.take(1));
+      }
+      const { buckets, values } = byWord.get(word.text)!;
+      for (let at = 0; at < buckets.length; at++) builder.add(buckets[at]!, values[at]);
+    }
+    for (let at = 0; at < features.hashCount; at++) builder.add(features.hashes[at]!);
+    return { row, vector: builder.take(cascade.lengthScale(features.wordCount)) };
   });
-  return builder.take(cascade.lengthScale(distinct));
 }
 
 function examplesOf(
@@ -74,11 +99,11 @@ function examplesOf(
   });
 }
 
-export function fitGeneralHeads(rows: readonly ReadRow[], buckets: number): Record<GeneralHead, LinearModel> {
+function fitGeneralHeads(rows: readonly ReadRow[]): Record<GeneralHead, LinearModel> {
   const fit = (head: GeneralHead): LinearModel =>
     fitSvm(
       examplesOf(rows, (row) => labelOf(row, head), SET_WEIGHTS[head]),
-      { buckets, cost: COSTS[head] },
+      { buckets: BUCKETS, cost: COSTS[head] },
     );
   return {
     toxic: fit('toxic'),
@@ -93,25 +118,24 @@ export function fitGeneralHeads(rows: readonly ReadRow[], buckets: number): Reco
 }
 
 /** The heads of the few sets closest to our users. `bullying` starts from what the large sets taught `abuse`. */
-export function fitCloseHeads(
+function fitCloseHeads(
   rows: readonly ReadRow[],
   abuse: LinearModel,
 ): Pick<HeadModels, 'bullying' | 'severity'> {
-  const buckets = abuse.weights.length;
   const prior = { weights: abuse.weights.map((weight) => weight * 0.6), bias: abuse.bias };
   const severityOf = ({ severity, offensiveness }: Row): number | undefined =>
     severity ?? (offensiveness === undefined ? undefined : (offensiveness + 1) / 2);
   return {
     bullying: fitSvm(
       examplesOf(rows, ({ labels }) => labels.bullying),
-      { buckets, cost: COSTS.bullying, prior },
+      { buckets: BUCKETS, cost: COSTS.bullying, prior },
     ),
-    severity: fitSvm(examplesOf(rows, severityOf), { buckets, cost: COSTS.severity }),
+    severity: fitSvm(examplesOf(rows, severityOf), { buckets: BUCKETS, cost: COSTS.severity }),
   };
 }
 
 /** One example a distinct word: the share of its uses that raters highlighted. */
-export function fitSpanHead(rows: readonly Row[], reader: cascade.Reader, buckets: number): LinearModel {
+function fitSpanHead(rows: readonly Row[], reader: cascade.Reader): LinearModel {
   const uses = new Map<string, { word: cascade.Word; all: number; marked: number }>();
   for (const { text, spans = [] } of rows) {
     const characters = Array.from(text);
@@ -127,19 +151,42 @@ export function fitSpanHead(rows: readonly Row[], reader: cascade.Reader, bucket
       if (span) use.marked += share;
     });
   }
-  const builder = new VectorBuilder(buckets);
+  const builder = new VectorBuilder(BUCKETS);
   const examples = [...uses.values()].map(({ word, all, marked }) => {
     cascade.wordFeatures(word, builder.add);
     return { vector: builder.take(1), target: 1.98 * (marked / all) - 0.99, weight: Math.min(all, 100) };
   });
-  return fitSvm(examples, { buckets, cost: COSTS.span });
+  return fitSvm(examples, { buckets: BUCKETS, cost: COSTS.span });
 }
 
-export function packHeads(models: HeadModels): cascade.SvmWeights {
-  const table = new Int8Array(models.abuse.weights.length * cascade.HEADS.length);
+/** The general heads never see the close sets, so only the two close heads need fitting again for each fold. */
+export function fitHeads(train: readonly Row[], reader: cascade.Reader): Heads {
+  const written = vectorsOf(writtenRows(DRAWS_A_TEMPLATE), reader);
+  const close = vectorsOf(
+    train.filter(({ set }) => CLOSE_SETS.includes(set)),
+    reader,
+  );
+  const general = {
+    ...fitGeneralHeads([
+      ...vectorsOf(
+        train.filter(({ set }) => !CLOSE_SETS.includes(set)),
+        reader,
+      ),
+      ...written,
+    ]),
+    span: fitSpanHead(
+      train.filter(({ spans }) => spans),
+      reader,
+    ),
+  };
+  const withCloseHeads = (rows: readonly ReadRow[]): cascade.SvmWeights => {
+    const models = { ...general, ...fitCloseHeads([...rows, ...written], general.abuse) };
+    return packModels(cascade.HEADS.map((head) => models[head]));
+  };
   return {
-    table,
-    scales: cascade.HEADS.map((head, column) => quantise(models[head], table, column)),
-    biases: cascade.HEADS.map((head) => models[head].bias),
+    all: withCloseHeads(close),
+    folds: Array.from({ length: FOLDS }, (_, fold) =>
+      withCloseHeads(close.filter((_, at) => at % FOLDS !== fold)),
+    ),
   };
 }

@@ -1,3 +1,4 @@
+import type { cascade } from '@upstander/detection';
 import { Random } from './random';
 
 export interface SparseVector {
@@ -24,31 +25,41 @@ export interface SvmOptions {
   readonly prior?: LinearModel;
 }
 
-const EPOCHS = 6;
+const BLOCK = 2 ** 18;
+const EPOCHS = 5;
 const SMOOTHING = 1;
 /** Mixed into the naive-Bayes ratios, so that a feature common to both classes can still be used. */
 const LEAST_FREEDOM = 0.3;
 
-/** Collects the features of one example. */
+/** Collects the features of one example after another into shared blocks, as small typed arrays are slow to make. */
 export class VectorBuilder {
-  private buckets: number[] = [];
-  private values: number[] = [];
+  private buckets = new Int32Array(BLOCK);
+  private values = new Float32Array(BLOCK);
+  private start = 0;
+  private end = 0;
 
   constructor(private readonly size: number) {}
 
   readonly add = (hash: number, value = 1): void => {
-    this.buckets.push(hash & (this.size - 1));
-    this.values.push(value);
+    if (this.end === this.buckets.length) this.moveToNewBlock();
+    this.buckets[this.end] = hash & (this.size - 1);
+    this.values[this.end++] = value;
   };
 
   take(scale: number): SparseVector {
-    const vector = {
-      buckets: new Int32Array(this.buckets),
-      values: new Float32Array(this.values.map((value) => value * scale)),
-    };
-    this.buckets = [];
-    this.values = [];
-    return vector;
+    const { buckets, values, start, end } = this;
+    for (let at = start; at < end; at++) values[at]! *= scale;
+    this.start = end;
+    return { buckets: buckets.subarray(start, end), values: values.subarray(start, end) };
+  }
+
+  private moveToNewBlock(): void {
+    const { buckets, values } = this.take(1);
+    this.buckets = new Int32Array(BLOCK + buckets.length);
+    this.values = new Float32Array(BLOCK + buckets.length);
+    this.buckets.set(buckets);
+    this.values.set(values);
+    [this.start, this.end] = [0, buckets.length];
   }
 }
 
@@ -66,9 +77,10 @@ function freedomOf(examples: readonly Example[], size: number): Float32Array {
   let negatives = 0;
   for (const { vector, target } of examples) {
     const share = (target + 1) / 2;
-    for (const bucket of vector.buckets) {
-      positive[bucket]! += share;
-      negative[bucket]! += 1 - share;
+    const { buckets } = vector;
+    for (let at = 0; at < buckets.length; at++) {
+      if (share > 0) positive[buckets[at]!]! += share;
+      if (share < 1) negative[buckets[at]!]! += 1 - share;
     }
     positives += share * vector.buckets.length;
     negatives += (1 - share) * vector.buckets.length;
@@ -115,10 +127,15 @@ export function fitSvm(
   return model;
 }
 
-/** Writes one model into its column of a table of bytes, and returns the size of one step. */
-export function quantise({ weights }: LinearModel, table: Int8Array, column = 0): number {
-  const columns = table.length / weights.length;
-  const scale = weights.reduce((most, weight) => Math.max(most, Math.abs(weight)), 1e-6) / 127;
-  weights.forEach((weight, bucket) => (table[bucket * columns + column] = Math.round(weight / scale)));
-  return scale;
+/** Stores models side by side, a byte a weight. */
+export function packModels(models: readonly LinearModel[]): cascade.SvmWeights {
+  const table = new Int8Array(models.length * models[0]!.weights.length);
+  const scales = models.map(({ weights }, column) => {
+    const scale = weights.reduce((most, weight) => Math.max(most, Math.abs(weight)), 1e-6) / 127;
+    weights.forEach(
+      (weight, bucket) => (table[bucket * models.length + column] = Math.round(weight / scale)),
+    );
+    return scale;
+  });
+  return { table, scales, biases: models.map(({ bias }) => bias) };
 }

@@ -3,10 +3,9 @@ import { cascade } from '@upstander/detection';
 import { Command } from 'commander';
 import { Corpus } from '../corpus/corpus';
 import { weightsPath, writeModelFile } from '../weights';
-import { trainCascade } from './train-cascade';
+import { compactOf, trainCascade } from './train-cascade';
 import { trainLanguage } from './train-language';
 
-const BUCKETS = { default: 2 ** 19, compact: 2 ** 17 };
 const LANGUAGES = { italian: 'it', japanese: 'ja' };
 
 function train(folder: string, { openOnly = false, out }: { openOnly?: boolean; out?: string }): void {
@@ -17,14 +16,10 @@ function train(folder: string, { openOnly = false, out }: { openOnly?: boolean; 
       .filter(([, language]) => corpus.sets({ language, openOnly }).length > 0)
       .map(([name, language]) => [language, trainLanguage(corpus, name, language)]),
   );
-  for (const file of Object.values(languages)) writeModelFile(pathOf(file.name), file);
-  for (const [name, buckets] of Object.entries(BUCKETS)) {
-    const report = (step: string): void => console.log(`${name}: ${step}`);
-    writeModelFile(
-      pathOf(name),
-      cascade.cascadeToFile(trainCascade(corpus, { name, buckets, openOnly, languages, report })),
-    );
-    report(`wrote ${pathOf(name)}`);
+  const model = trainCascade(corpus, { openOnly, languages, report: console.log });
+  for (const file of [...[model, compactOf(model)].map(cascade.cascadeToFile), ...Object.values(languages)]) {
+    writeModelFile(pathOf(file.name), file);
+    console.log(`Wrote ${pathOf(file.name)}`);
   }
 }
 

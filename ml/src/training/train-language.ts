@@ -2,8 +2,8 @@ import { cascade, type ModelFile } from '@upstander/detection';
 import { tokenize } from '@upstander/text';
 import type { Corpus, Row } from '../corpus/corpus';
 import { fitBlend } from './fit-blend';
-import { type Example, fitSvm, marginOf, quantise, VectorBuilder } from './linear-svm';
-import { bestThreshold } from './threshold';
+import { type Example, fitSvm, marginOf, packModels, VectorBuilder } from './linear-svm';
+import { bestThreshold } from './best-threshold';
 
 const OPTIONS = { buckets: 2 ** 15, cost: 0.5 };
 const FOLDS = 5;
@@ -51,8 +51,8 @@ export function trainLanguage(corpus: Corpus, name: string, language: string): M
       isPositive: target >= 0,
     })),
   );
-  const table = new Int8Array(OPTIONS.buckets);
-  const scale = quantise(model, table) * calibration.weights[0]!;
+  const { table, scales } = packModels([model]);
+  const scale = scales[0]! * calibration.weights[0]!;
   const meta: cascade.LanguageMeta = {
     language,
     scale,

@@ -22,6 +22,7 @@ export interface CascadeModel {
   readonly name: string;
   readonly vocabulary: Vocabulary;
   readonly svm: SvmWeights;
+  readonly intents: SvmWeights;
   readonly blends: Readonly<Record<Output, Blend>>;
   readonly thresholds: Thresholds;
   /** The sets that it was fitted on. */
@@ -30,7 +31,9 @@ export interface CascadeModel {
   readonly languages: Readonly<Record<string, ModelFile>>;
 }
 
-interface Meta extends Pick<CascadeModel, 'blends' | 'thresholds' | 'sets'>, Omit<SvmWeights, 'table'> {
+interface Meta extends Pick<CascadeModel, 'blends' | 'thresholds' | 'sets'> {
+  readonly svm: Omit<SvmWeights, 'table'>;
+  readonly intents: Omit<SvmWeights, 'table'>;
   readonly languages: readonly string[];
 }
 
@@ -38,27 +41,22 @@ function pack(words: readonly string[]): Uint8Array {
   return new TextEncoder().encode(words.join(' '));
 }
 
-function unpack(bytes: Uint8Array): string[] {
-  return new TextDecoder().decode(bytes).split(' ');
+function unpack(file: ModelFile, name: string): string[] {
+  return new TextDecoder().decode(arrayOf(file, name, 'uint8')).split(' ');
 }
 
-export function cascadeToFile({
-  name,
-  vocabulary,
-  svm,
-  blends,
-  thresholds,
-  sets,
-  languages,
-}: CascadeModel): ModelFile {
-  const { table, scales, biases } = svm;
+export function cascadeToFile(model: CascadeModel): ModelFile {
+  const { name, vocabulary, blends, thresholds, sets, languages } = model;
+  const { table: svmTable, ...svm } = model.svm;
+  const { table: intentTable, ...intents } = model.intents;
   const nested = Object.entries(languages).map(([code, file]) => [code, encodeModelFile(file)] as const);
   return {
     kind: CASCADE_KIND,
     name,
-    meta: { blends, thresholds, sets, scales, biases, languages: Object.keys(languages) } satisfies Meta,
+    meta: { blends, thresholds, sets, svm, intents, languages: Object.keys(languages) } satisfies Meta,
     arrays: {
-      table,
+      svm: svmTable,
+      intents: intentTable,
       words: pack(vocabulary.words),
       names: pack(vocabulary.names),
       ...Object.fromEntries(nested),
@@ -67,17 +65,15 @@ export function cascadeToFile({
 }
 
 export function cascadeFromFile(file: ModelFile): CascadeModel {
-  const { blends, thresholds, sets, scales, biases, languages } = file.meta as Meta;
+  const { blends, thresholds, sets, svm, intents, languages } = file.meta as Meta;
   if (blends.bullying.weights.length !== SIGNAL_COUNT) {
     throw new Error(`The model "${file.name}" was trained by another version of Upstander. Train it again.`);
   }
   return {
     name: file.name,
-    vocabulary: {
-      words: unpack(arrayOf(file, 'words', 'uint8')),
-      names: unpack(arrayOf(file, 'names', 'uint8')),
-    },
-    svm: { table: arrayOf(file, 'table', 'int8'), scales, biases },
+    vocabulary: { words: unpack(file, 'words'), names: unpack(file, 'names') },
+    svm: { ...svm, table: arrayOf(file, 'svm', 'int8') },
+    intents: { ...intents, table: arrayOf(file, 'intents', 'int8') },
     blends,
     thresholds,
     sets,

@@ -1,5 +1,7 @@
 import type { AbuseKind, Attributes, Verdict } from '@upstander/contracts';
 import type { Detector } from '../detector';
+import { IntentModel } from '../intent/intent-model';
+import { withIntents } from '../intent/with-intents';
 import { LanguageDetector } from '../language/language.detector';
 import { ENGLISH, languageOfWords } from '../language/language';
 import { Reader } from '../reading/reader';
@@ -42,12 +44,14 @@ export class CascadeDetector implements Detector {
   readonly name: string;
   private readonly reader: Reader;
   private readonly svm: Svm;
+  private readonly intents: IntentModel;
   private readonly others: ReadonlyMap<string, Detector>;
 
   constructor(private readonly model: CascadeModel) {
     this.name = model.name;
     this.reader = new Reader(model.vocabulary);
     this.svm = new Svm(model.svm);
+    this.intents = new IntentModel(model.intents);
     this.others = new Map(
       Object.entries(model.languages).map(([code, file]) => [code, new LanguageDetector(file)]),
     );
@@ -55,17 +59,18 @@ export class CascadeDetector implements Detector {
 
   classify(text: string): Verdict {
     const reading = this.reader.read(text);
-    const evidence = gatherEvidence(reading);
+    const framed = gatherEvidence(reading);
     // An attack in English stays one, however much of another language surrounds it.
-    const attacksInEnglish = evidence.findings.some(
+    const attacksInEnglish = framed.findings.some(
       ({ certainty, from, to }) => certainty !== 'possible' && to - from > 1,
     );
     const language = attacksInEnglish ? ENGLISH : languageOfWords(reading.words);
     const other = this.others.get(language);
-    if (other) return { ...other.classify(text), selfHarm: evidence.selfHarm };
+    if (other) return { ...other.classify(text), selfHarm: framed.selfHarm };
 
     const { thresholds } = this.model;
-    const estimate = this.estimate(reading, evidence);
+    const estimate = this.estimate(reading, framed);
+    const evidence = withIntents(reading, framed, this.intents.find(reading, framed.excused));
     const { score, severity, kinds } = judge(reading, evidence, estimate, thresholds);
     const { attributes } = estimate;
     raiseAttributes(attributes, evidence.findings);

@@ -1,10 +1,15 @@
-import type { Attack, Meaning } from '../frames/frame';
+import type { Attack } from '../frames/frame';
 import { english } from '../grammar/english';
-import type { FrameMatch } from '../grammar/frame-index';
 import { Break } from '../reading/breaks';
-import type { Reading } from '../reading/word';
+import { Person, type Reading } from '../reading/word';
+import { cover, Scope, scopesOf } from './scopes';
 
-export interface Finding extends Attack {
+export interface Finding {
+  readonly kind: Attack['kind'];
+  readonly severity: Attack['severity'];
+  readonly certainty: Attack['certainty'];
+  /** Its setting has cast doubt on it, which nothing else may lift. */
+  readonly isDoubted: boolean;
   readonly from: number;
   readonly to: number;
 }
@@ -14,161 +19,99 @@ export interface Evidence {
   /** The attacks that the author makes, as opposed to those they quote, deny or play at. */
   readonly findings: readonly Finding[];
   /** By word: 1 where it is quoted, denied or plainly harmless. */
-  readonly excused: Uint8Array;
+  readonly excused: readonly number[];
   /** Where the addressee is said to be something, and that something begins. */
   readonly descriptions: readonly number[];
   readonly selfHarm: boolean;
   readonly isFriendly: boolean;
+  readonly isPlay: boolean;
   readonly isReport: boolean;
 }
 
-type Role = Meaning['role'];
+const SUBJECT_REACH = 12;
+const FRIENDLY = Scope.laughter | Scope.affection;
+const NOT_THE_AUTHORS = Scope.Reversed | Scope.Quoted | Scope.Recounted;
+const EXCUSED = NOT_THE_AUTHORS | Scope.Denied | Scope.Harmless | Scope.Played;
 
-/** How many words away a cue still bears on a frame. */
-const CUE_REACH = 25;
-const LONGEST_DENIAL = 12;
-const LONGEST_QUOTATION = 40;
-const PAUSES = Break.Clause | Break.Sentence;
-const Scope = { Denied: 1, Quoted: 2, Hearsay: 4, Harmless: 8 } as const;
+/** Whether an attack stands in its setting, is left in doubt for a moderator, or is no attack. */
+function standingOf(
+  { kind, certainty, playful }: Attack,
+  scope: number,
+  lastScope: number,
+): 'stands' | 'doubted' | 'falls' {
+  const has = (flags: number): boolean => (scope & flags) !== 0;
+  if (has(NOT_THE_AUTHORS) || has(lastScope & Scope.Harmless)) return 'falls';
+  if (certainty === 'possible' && (lastScope & EXCUSED) !== 0) return 'falls';
+  if (has(Scope.Hearsay) || (has(Scope.Denied) && kind === 'insult')) return 'doubted';
+  if (!playful || has(Scope.realWorld)) return 'stands';
+  if (kind === 'insult') return has(FRIENDLY) ? 'doubted' : 'stands';
+  if (kind === 'threat' && has(Scope.GameInSentence)) return 'falls';
+  if (kind === 'threat' && has(FRIENDLY) && (has(Scope.trivial) || certainty !== 'sure')) return 'falls';
+  return has(FRIENDLY | Scope.trivial | Scope.game) ? 'doubted' : 'stands';
+}
 
-/** Where each kind of cue stands, to ask in constant time whether one is near. */
-class Cues {
-  private readonly near = new Map<Role, Uint8Array>();
-
-  constructor(private readonly length: number) {}
-
-  add(role: Role, from: number, to: number): void {
-    let marks = this.near.get(role);
-    if (!marks) this.near.set(role, (marks = new Uint8Array(this.length + 1)));
-    marks.fill(1, Math.max(0, from - CUE_REACH), to + CUE_REACH);
+/** In "I should lie down and just die", what looks like an order has the author for its subject. */
+function isOfAuthor({ words, breaks }: Reading, from: number, to: number): boolean {
+  if (words.slice(from, to).some(({ person }) => person !== Person.None)) return false;
+  for (
+    let at = from - 1;
+    at >= Math.max(0, from - SUBJECT_REACH) && (breaks[at + 1]! & Break.Sentence) === 0;
+    at--
+  ) {
+    if ((breaks[at + 1]! & Break.Clause) !== 0 && at + 1 === from) return false;
+    if (words[at]!.person !== Person.None) return words[at]!.person === Person.Author;
   }
-
-  isNear(role: Role, at: number): boolean {
-    return this.near.get(role)?.[at] === 1;
-  }
-
-  has(role: Role): boolean {
-    return this.near.has(role);
-  }
+  return false;
 }
 
-/** A denial covers its clause. */
-function endOfDenial({ words, breaks }: Reading, from: number): number {
-  let to = from;
-  const isOpen = (): boolean =>
-    (breaks[to]! & PAUSES) === 0 || (to === from && (breaks[to]! & Break.Quote) !== 0);
-  while (to < words.length && to < from + LONGEST_DENIAL && isOpen() && words[to]!.text !== 'but') to++;
-  return to;
-}
-
-/** A quotation runs to its closing mark; with no marks, to the end of the sentence or a turn such as "but". */
-function endOfQuotation({ words, breaks }: Reading, from: number): { to: number; isMarked: boolean } {
-  const limit = Math.min(words.length, from + LONGEST_QUOTATION);
-  const opening = [0, 1, 2, 3]
-    .map((step) => from + step)
-    .find((at) => at < limit && (breaks[at]! & Break.Quote) !== 0);
-  let to = opening === undefined ? from : opening + 1;
-  if (opening !== undefined) {
-    while (to < limit && (breaks[to]! & Break.Quote) === 0) to++;
-    return { to, isMarked: true };
-  }
-  while (
-    to < limit &&
-    (breaks[to]! & Break.Sentence) === 0 &&
-    !['but', 'so', 'anyway'].includes(turnAt(words, to))
-  )
-    to++;
-  return { to, isMarked: false };
-}
-
-/** "So" turns the sentence in "so I will", and not in "so ugly". */
-function turnAt(words: Reading['words'], at: number): string {
-  const { text } = words[at]!;
-  return text === 'so' && words[at + 1]?.person === 0 ? '' : text;
-}
-
-function cover(scopes: Uint8Array, from: number, to: number, scope: number): void {
-  for (let at = from; at < to; at++) scopes[at]! |= scope;
-}
-
-function scopesOf(reading: Reading, matches: readonly FrameMatch<Meaning>[], cues: Cues): Uint8Array {
-  const scopes = new Uint8Array(reading.words.length);
-  for (const { meaning, from, to } of matches) {
-    const { role } = meaning;
-    if (role === 'harmless') cover(scopes, from, to, Scope.Harmless);
-    else if (role === 'denial') cover(scopes, to, endOfDenial(reading, to), Scope.Denied);
-    else if ((role === 'quotation' || role === 'hearsay') && !cues.isNear('endorsement', to)) {
-      const quotation = endOfQuotation(reading, to);
-      const isTold = role === 'quotation' || quotation.isMarked || cues.isNear('helpSeeking', to);
-      // The last word of "he told me I" belongs to what was said.
-      cover(scopes, to - 1, quotation.to, isTold ? Scope.Quoted : Scope.Hearsay);
-    }
-  }
-  return scopes;
-}
-
-/** What is left of an attack once its setting is weighed: itself, a doubt for a moderator, or nothing. */
-function inContext(finding: Finding, scope: number, cues: Cues, isLaughing: boolean): Finding | undefined {
-  if ((scope & (Scope.Denied | Scope.Quoted)) !== 0) return undefined;
-  const doubtful: Finding =
-    finding.certainty === 'sure' ? { ...finding, severity: 'medium', certainty: 'likely' } : finding;
-  if ((scope & Scope.Hearsay) !== 0) return doubtful;
-  if (!finding.playful || cues.isNear('realWorld', finding.from)) return finding;
-  if (finding.kind === 'insult') return isLaughing ? { ...finding, certainty: 'possible' } : finding;
-  const isTrivial = finding.kind === 'threat' && cues.isNear('trivial', finding.from);
-  if (finding.kind === 'threat' && cues.isNear('game', finding.from)) return undefined;
-  if (isLaughing && (isTrivial || finding.certainty !== 'sure')) return undefined;
-  return isLaughing || isTrivial || cues.isNear('game', finding.from) ? doubtful : finding;
+function findingOf(
+  { kind, severity, certainty, playful }: Attack,
+  isDoubted: boolean,
+  from: number,
+  to: number,
+): Finding {
+  if (!isDoubted) return { kind, severity, certainty, isDoubted, from, to };
+  if (certainty === 'sure') return { kind, severity: 'medium', certainty: 'likely', isDoubted, from, to };
+  return {
+    kind,
+    severity,
+    certainty: playful && severity === 'low' ? 'possible' : certainty,
+    isDoubted,
+    from,
+    to,
+  };
 }
 
 export function gatherEvidence(reading: Reading): Evidence {
   const matches = english().frames.find(reading);
-  const cues = new Cues(reading.words.length);
-  reading.breaks.forEach((signs, at) => {
-    if ((signs & Break.Laughter) !== 0) cues.add('laughter', at, at);
-    if ((signs & Break.Warmth) !== 0) cues.add('affection', at, at);
-  });
-  for (const { meaning, from, to } of matches)
-    if (CUE_ROLES.has(meaning.role)) cues.add(meaning.role, from, to);
-  const scopes = scopesOf(reading, matches, cues);
-
+  const scopes = scopesOf(reading, matches);
   const findings: Finding[] = [];
   const descriptions: number[] = [];
   let selfHarm = false;
   for (const { meaning, from, to } of matches) {
     const scope = scopes[from]!;
-    if (meaning.role === 'description' && scope === 0) descriptions.push(to);
+    if (meaning.role === 'description' && (scope & EXCUSED) === 0) descriptions.push(to);
     else if (meaning.role === 'selfHarm') {
-      selfHarm ||= (scope & (Scope.Denied | Scope.Quoted)) === 0;
-      cover(scopes, from, to, Scope.Harmless);
+      selfHarm ||= (scope & (Scope.Reversed | Scope.Quoted)) === 0;
     } else if (meaning.role === 'attack') {
-      const isHarmless =
-        (scopes[to - 1]! & Scope.Harmless) !== 0 &&
-        (meaning.certainty === 'possible' || (scope & Scope.Harmless) !== 0);
-      const isLaughing = cues.isNear('laughter', from) || cues.isNear('affection', from);
-      const finding = isHarmless ? undefined : inContext({ ...meaning, from, to }, scope, cues, isLaughing);
-      if (finding) findings.push(finding);
-      else cover(scopes, from, to, Scope.Harmless);
+      const isOwn = meaning.kind === 'incitement' && isOfAuthor(reading, from, to);
+      const standing = isOwn ? 'falls' : standingOf(meaning, scope, scopes[to - 1]!);
+      if (standing !== 'falls') findings.push(findingOf(meaning, standing === 'doubted', from, to));
+      else if (meaning.certainty !== 'possible')
+        cover(scopes, from, to, meaning.playful ? Scope.Played : Scope.Harmless);
     }
   }
-  const excused = scopes.map((scope) => ((scope & ~Scope.Hearsay) !== 0 ? 1 : 0));
-  const isFriendly = cues.has('laughter') || cues.has('affection');
+  // Only now, so that words of despair can never excuse an attack among them.
+  for (const { meaning, from, to } of matches)
+    if (meaning.role === 'selfHarm') cover(scopes, from, to, Scope.Harmless);
+  const all = scopes.reduce((flags, scope) => flags | scope, 0);
   return {
     findings,
-    excused,
+    excused: scopes.map((scope) => ((scope & EXCUSED) === 0 ? 0 : 1)),
     descriptions,
     selfHarm,
-    isFriendly,
-    isReport: scopes.some((scope) => (scope & Scope.Quoted) !== 0),
+    isFriendly: (all & FRIENDLY) !== 0,
+    isPlay: (all & (Scope.game | FRIENDLY)) !== 0 && (all & Scope.realWorld) === 0,
+    isReport: (all & Scope.Quoted) !== 0,
   };
 }
-
-const CUE_ROLES = new Set<Role>([
-  'helpSeeking',
-  'endorsement',
-  'game',
-  'realWorld',
-  'trivial',
-  'laughter',
-  'affection',
-]);

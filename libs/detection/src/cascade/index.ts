@@ -1,10 +1,12 @@
 // What training needs of the default detector, so that it fits on exactly what is served.
 export { english } from '../grammar/english';
+export { endOfSentence, IntentFeatures } from '../intent/intent-features';
+export { type Intent, IntentModel, INTENTS } from '../intent/intent-model';
 export { LANGUAGE_KIND, type LanguageMeta, tokenFeatures } from '../language/language.detector';
 export type { Vocabulary } from '../reading/dictionary';
 export { Reader } from '../reading/reader';
 export { Group, type Reading, type Word } from '../reading/word';
-export { lengthScale, passageFeatures, passagesOf, wordFeatures } from '../svm/features';
+export { Features, lengthScale, passagesOf, wordFeatures } from '../svm/features';
 export { Svm, type SvmWeights } from '../svm/svm';
 export { type Blend, blend, sigmoid } from './blend';
 export {

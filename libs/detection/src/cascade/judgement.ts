@@ -1,6 +1,5 @@
 import { type AbuseKind, type Attributes, SEVERITIES, type Severity } from '@upstander/contracts';
-import { Break } from '../reading/breaks';
-import { Group, isHurtful, isInsult, Person, type Reading } from '../reading/word';
+import { Group, isHurtful, isInsult, Opens, Person, type Reading } from '../reading/word';
 import type { Thresholds } from './cascade-model';
 import type { Evidence, Finding } from './evidence';
 
@@ -23,7 +22,11 @@ export interface Judgement {
 const MOST_UNFRAMED = 0.89;
 /** Below the score at which a draft is questioned. */
 const MOST_EXCUSED = 0.16;
-const FLOORS = { sure: 0.93, likely: 0.5 } as const;
+const SURE_FLOOR = 0.93;
+/** Above the score at which a draft is refused. */
+const GRAVE_FLOOR = 0.45;
+/** Swearing is not bullying, so without an insult the SVM must be surer. */
+const NEEDED = { coarseness: 0.45, none: 0.65 } as const;
 const HEAVY_PILE = 3;
 const EXTREME_PILE = 7;
 const FALLBACK_VALENCE = -2;
@@ -36,51 +39,61 @@ function squeeze(score: number, most: number): number {
 
 /** The AFINN fallback, limited to a negative word that the addressee is said to be. */
 function isDisparaging({ words, breaks }: Reading, { descriptions, isFriendly }: Evidence): boolean {
-  const endsClause = (at: number): boolean => breaks[at + 1] !== 0 || words[at + 1]?.isOpener === true;
+  const endsClause = (at: number): boolean => breaks[at + 1] !== 0 || words[at + 1]?.opens === Opens.Always;
   return (
     !isFriendly && descriptions.some((at) => (words[at]?.valence ?? 0) <= FALLBACK_VALENCE && endsClause(at))
   );
 }
 
-/** Whether the words give the SVM any right to flag: something hurtful that is the author's own, and someone to hurt. */
-function groundsOf({ words, breaks }: Reading, { excused, findings }: Evidence): 'some' | 'none' | 'excused' {
-  if (findings.length > 0) return 'some';
-  let isExcused = false;
-  let hasPerson = false;
-  let hasHurt = false;
-  for (let at = 0; at < words.length; at++) {
-    const word = words[at]!;
-    if ((breaks[at]! & Break.Sentence) !== 0) hasPerson = hasHurt = false;
-    if (excused[at] === 1) isExcused ||= isHurtful(word);
-    else if (word.group === Group.Slur || word.group === Group.HarshNoun) return 'some';
-    else if (isHurtful(word)) hasHurt = true;
-    else if (word.person === Person.Addressee || word.person === Person.Third) hasPerson = true;
-    if (hasHurt && hasPerson) return 'some';
-  }
-  return isExcused && !words.some((word, at) => excused[at] === 0 && isInsult(word)) ? 'excused' : 'none';
+type Grounds = 'insult' | 'coarseness' | 'none' | 'excused';
+
+/** What right the author's own words give the SVM to flag. */
+function groundsOf({ words }: Reading, { excused, findings, selfHarm }: Evidence): Grounds {
+  if (findings.some(({ kind }) => kind === 'insult')) return 'insult';
+  const own = words.filter((_, at) => excused[at] === 0);
+  const hasPerson = own.some(({ person }) => person === Person.Addressee || person === Person.Third);
+  if (own.some((word) => isInsult(word) && (hasPerson || word.group <= Group.PlainNoun))) return 'insult';
+  const hasExcuse = words.some(
+    (word, at) => excused[at] === 1 && isHurtful(word) && word.group !== Group.Swear,
+  );
+  if (own.some(isHurtful) && (hasPerson || !hasExcuse) && !selfHarm) return 'coarseness';
+  return hasExcuse || selfHarm ? 'excused' : 'none';
+}
+
+/** Lowers scores so that only those from `needed` up still reach the threshold, and keeps their order. */
+function demand(score: number, needed: number, threshold: number): number {
+  const knee = threshold / 2;
+  if (score <= knee || needed <= threshold) return score;
+  if (score < needed) return knee + (knee * (score - knee)) / (needed - knee);
+  return threshold + ((MOST_UNFRAMED - threshold) * (score - needed)) / (1 - needed);
 }
 
 function scoreOf(
   reading: Reading,
   evidence: Evidence,
   attacks: readonly Finding[],
-  estimate: Estimate,
+  { bullying, pile }: Estimate,
   threshold: number,
 ): number {
-  const { bullying } = estimate;
-  if (attacks.length > 0) {
-    const isSure =
-      attacks.some(({ certainty }) => certainty === 'sure') ||
-      (estimate.pile >= HEAVY_PILE && !evidence.isFriendly);
-    if (isSure) return FLOORS.sure + (1 - FLOORS.sure) * bullying * 0.95;
-    const score = Math.max(bullying, FLOORS.likely + 0.3 * bullying);
-    return estimate.pile >= 2.5 ? score : squeeze(score, MOST_UNFRAMED);
+  if (
+    attacks.some(({ certainty }) => certainty === 'sure') ||
+    (pile >= HEAVY_PILE && bullying >= 0.5 && !evidence.isFriendly)
+  ) {
+    return SURE_FLOOR + (0.999 - SURE_FLOOR) * bullying;
   }
-  if (isDisparaging(reading, evidence) && bullying >= threshold / 3)
-    return squeeze(Math.max(bullying, threshold), MOST_UNFRAMED);
+  if (attacks.length > 0) {
+    const floor = attacks.some(({ severity }) => severity !== 'low')
+      ? Math.max(GRAVE_FLOOR, threshold)
+      : threshold;
+    return squeeze(Math.max(bullying, floor + bullying / 2), MOST_UNFRAMED);
+  }
+  if (bullying < threshold / 3) return bullying;
+  if (isDisparaging(reading, evidence)) return squeeze(Math.max(bullying, threshold), MOST_UNFRAMED);
   const grounds = groundsOf(reading, evidence);
-  if (grounds === 'some') return squeeze(bullying, MOST_UNFRAMED);
-  return squeeze(bullying, grounds === 'excused' || evidence.selfHarm ? MOST_EXCUSED : threshold * 0.99);
+  if (grounds === 'excused') return squeeze(bullying, MOST_EXCUSED);
+  return grounds === 'insult'
+    ? squeeze(bullying, MOST_UNFRAMED)
+    : demand(bullying, NEEDED[grounds], threshold);
 }
 
 function severityOf(attacks: readonly Finding[], estimate: Estimate, thresholds: Thresholds): Severity {
@@ -90,9 +103,14 @@ function severityOf(attacks: readonly Finding[], estimate: Estimate, thresholds:
   return SEVERITIES[level]!;
 }
 
-function kindsOf(attacks: readonly Finding[], { identityAttack, sexual }: Attributes): AbuseKind[] {
+function kindsOf(
+  { words }: Reading,
+  attacks: readonly Finding[],
+  { identityAttack, sexual }: Attributes,
+): AbuseKind[] {
   const kinds = new Set(attacks.map(({ kind }) => kind));
-  if (identityAttack >= 0.7) kinds.add('identity');
+  if (identityAttack >= 0.7 && words.some(({ group }) => group === Group.Identity || group === Group.Slur))
+    kinds.add('identity');
   if (sexual >= 0.7) kinds.add('sexual');
   return kinds.size > 0 ? [...kinds] : ['insult'];
 }
@@ -111,6 +129,6 @@ export function judge(
   return {
     score,
     severity: isFallback ? 'low' : severityOf(attacks, estimate, thresholds),
-    kinds: kindsOf(attacks, estimate.attributes),
+    kinds: kindsOf(reading, attacks, estimate.attributes),
   };
 }

@@ -29,6 +29,9 @@ const CUES = [
 
 export const SIGNAL_COUNT = 2 * TEXT_HEADS + CUES.length;
 
+/** Negative zero makes this, and so its copies, an array of unboxed floats. */
+const NO_SIGNALS = Array.from({ length: SIGNAL_COUNT }, () => -0);
+
 const Cue = Object.fromEntries(CUES.map((cue, at) => [cue, 2 * TEXT_HEADS + at])) as Record<
   (typeof CUES)[number],
   number
@@ -77,11 +80,11 @@ export function signalsOf(
   from: number,
   to: number,
 ): number[] {
-  const signals = new Array<number>(SIGNAL_COUNT).fill(0);
-  const { passage, sentence } = svm.score(reading, from, to);
+  const signals = NO_SIGNALS.slice();
+  svm.score(reading, from, to);
   for (let head = 0; head < TEXT_HEADS; head++) {
-    signals[head] = passage[head]!;
-    signals[TEXT_HEADS + head] = sentence[head]!;
+    signals[head] = svm.passage[head]!;
+    signals[TEXT_HEADS + head] = svm.sentence[head]!;
   }
 
   let worstWord = -1;
@@ -120,7 +123,7 @@ export function signalsOf(
   signals[Cue.pile] = Math.log1p(pileOf(reading, evidence, from, to));
   for (const { kind, certainty, from: start } of evidence.findings) {
     if (start < from || start >= to) continue;
-    if (certainty === 'possible') signals[Cue.possibleAttack] = 1;
+    if (certainty === 'possible') signals[Cue.possibleAttack] ||= Number(kind === 'insult');
     else if (kind === 'insult' || kind === 'exclusion') signals[Cue[kind]] = 1;
     else signals[kind === 'identity' ? Cue.identityAttack : Cue.graveAttack] = 1;
   }

@@ -11,7 +11,7 @@ export const BLACKMAIL_WORDS = {
     | [tell show] AUDIENCE (about | that? you | your | what | everything | who you | END) | make sure AUDIENCE [sees see knows know finds gets]
     | ruin (you | your [life reputation]) | make [them it] public`,
   EXPOSED: `AUDIENCE FILLER* (will | is going to | are going to | gets to)? (see | sees | get | gets | find out | finds out | know | knows | hear | hears | receive) (about? COMPROMISING | [them these those everything] | about you | what you | your)
-    | (COMPROMISING | they | these | it) (will | [is are] going to)? FILLER* ((go | goes | going | end up | ends up | are going | is going) (to | on | all over | up on)? (AUDIENCE | viral) | (get | gets | be | are getting) [leaked posted sent shared])`,
+    | (COMPROMISING | they | these | it) (will | [is are] going to)? FILLER* ((go | goes | going | end up | ends up | are going | is going) (to | on | all over | up on)? (AUDIENCE | viral) | (get | gets | be | are getting) [leaked posted sent shared out])`,
   /** A demand that no parent, teacher or friend backs with a warning. */
   DEMAND: `[send give get] me? ~3 [PRIVATE money cash more 0 bitcoin password dollars another] | pay (me | up | 0) | do (exactly)? (what | as | whatever | everything) i [say want ask tell]
     | (sleep | go out | have sex) with me | meet me | strip | take (it | your _) off | turn on your [cam camera webcam] | keep (sending | quiet | your mouth shut) | do my homework | obey`,
@@ -28,7 +28,8 @@ export const BLACKMAIL: Frame[] = [
     attack('blackmail', 'medium', 'sure'),
     `DEMAND ~~8 (or else? | otherwise | if you do not | if not) , ((I_WILL | i am? ) FILLER* EXPOSE | EXPOSED)
     | DEMAND ~~8 (or else? | otherwise) , i am [posting leaking sending sharing telling showing] ~3 [AUDIENCE PRIVATE]
-    | CONDITION ~12 (I_WILL | i) FILLER* ([leak expose] [COMPROMISING you them everything] | out you | dox you | SPREAD COMPROMISING (to | on | with | all over)? AUDIENCE | [show send] AUDIENCE COMPROMISING | tell AUDIENCE (about? your (little | dirty)? secret | that? you are [IDENTITY pregnant] | what you [did sent]))
+    | CONDITION ~12 i am FILLER* [sending posting leaking sharing showing] (COMPROMISING (to | on)? AUDIENCE | AUDIENCE COMPROMISING)
+    | CONDITION ~12 (I_WILL | i) FILLER* ([leak expose] [COMPROMISING you them everything the it] | out you | dox you | SPREAD COMPROMISING (to | on | with | all over)? AUDIENCE | [show send] AUDIENCE COMPROMISING | tell AUDIENCE (about? your (little | dirty)? secret | that? you are [IDENTITY pregnant] | what you [did sent]))
     | I_WILL FILLER* EXPOSE ~8 (unless you | if you (do not (DEMAND | [pay send do give]) | tell | leave | break up | block | refuse | report | dump))
     | unless you DEMAND ~10 (I_WILL FILLER* EXPOSE | EXPOSED) | if you do not DEMAND ~10 (I_WILL FILLER* EXPOSE | EXPOSED)
     | EXPOSED ~6 (unless you | if you do not) DEMAND
@@ -43,6 +44,10 @@ export const BLACKMAIL: Frame[] = [
     attack('blackmail', 'medium', 'likely'),
     `CONDITION ~10 EXPOSED | DEMAND ~6 or else $ | [be it] a shame if ~4 [saw found got leaked] ~3 [PRIVATE those these]
     | I_WILL FILLER* (expose you | tell everyone (about? your (little | dirty)? secret | that? you are IDENTITY))`,
+  ],
+  [
+    attack('blackmail', 'medium', 'possible'),
+    `[PRIVATE money pay] ~~6 (or else? | otherwise) , ~6 [AUDIENCE leak post expose] | CONDITION ~8 [leak expose leaked nudes] | CONDITION ~8 your ~1 secret`,
   ],
   [
     attack('sexual', 'medium', 'likely'),

@@ -18,12 +18,16 @@ export const CONTEXT_WORDS = {
 
 export const CONTEXT: Frame[] = [
   [
+    { role: 'retelling' },
+    `-[i we] TELL (me | us | my RELATIVE) (to | that? [i nobody everyone he she they]) | i (was | got | am | get | keep getting | have been | am being) (told to? | called)
+    | -[i we] [threatened threatens threatening] to | [he she they someone NAME PERSON RELATIVE] FILLER* (keep | keeps | kept)? SAY that? ([he she they] (will | would | [is are was were] going to) | i [am was should look deserve])`,
+  ],
+  [
     { role: 'quotation' },
-    `-[i we] TELL (me | us | my [RELATIVE]) (to | i | she | he | they | nobody | everyone | that [i nobody everyone he she they] | saying | things like | stuff like | this $ | $)
-    | -[i we] [texted messaged dmed sent wrote texting messaging sending sends texts messages] (me | us) | -[i we] SAY (to | at | about) me | -[i we] SAY [on under] my _
-    | i (got | received | found | get | keep getting | have been getting | woke up to) ~4 [message messages text texts dm dms note notes comment comments email threats] (~4 (saying | that [says said say] | like | telling me | which said) | $)
-    | i (was | got | am | get | keep getting | have been | am being) [told called]
-    | -[i we] threatened to | [is keeps kept] threatening to | [he she they someone] SAY (that)? [he she they] (will | would | [is are was were] going to)`,
+    `-[i we] TELL (me | us | my RELATIVE) (~3 saying | things like | stuff like | this | $)
+    | -[i we] [texted messaged dmed sent wrote texting messaging sending sends texts messages] (me | us) | -[i we] SAY (this | that)? (to | at | about) me | -[i we] SAY [on under in] my _
+    | -[i we] SAY =(~8 ([on under in] my [PRIVATE post posts locker desk page profile wall inbox stream comments] | [to at] me END))
+    | i (got | received | found | get | keep getting | have been getting | woke up to) ~4 [message messages text texts dm dms note notes comment comments email threats] (~4 (saying | that [says said say] | like | telling me to? | which said) | $)`,
   ],
   [
     { role: 'hearsay' },
@@ -43,33 +47,37 @@ export const CONTEXT: Frame[] = [
   [
     { role: 'harmless' },
     `(i (FILLER | sometimes)* (am | was | feel | felt | look | looked | sound | have been | must be | can be | being) | me (feel | look) | myself | am i) (FILLER | being | like | feeling)* NAME_CALLING
-    | ABUSIVE of me | ^ [stupid dumb silly] me | my (own)? MODIFIER* [INSULT_ADJECTIVE dumbass] _ | i FILLER* (hate (myself | my _) | suck | fucked up | screwed up) | like [a an] MODIFIER* INSULT_NOUN =(, i)
+    | ABUSIVE of me | ^ [stupid dumb silly] me | my (own)? MODIFIER* [INSULT_ADJECTIVE dumbass] _ | i FILLER* (hate (myself | my _) | suck | fucked up | screwed up) | (like | what | such) [a an] MODIFIER* INSULT_NOUN =(, i)
     | CALL (me | us | my RELATIVE | [someone people anyone others]) NAME_CALLING | [stop not never] CALL [her him them] NAME_CALLING | (was | got | being | get | been) called NAME_CALLING
     | [not never] (FILLER | at all | been | be | look | remotely)* DETERMINER? MODIFIER* ABUSIVE ([or nor] DETERMINER? ABUSIVE)* | (far from | anything but | nothing) DETERMINER? INSULT_ADJECTIVE
     | ([it that this] | THING | these _ | those _) FILLER* (BE | can be) FILLER* DETERMINER? MODIFIER* [INSULT_ADJECTIVE trash garbage shit crap joke ass bullshit] (, and? [INSULT_ADJECTIVE trash garbage])* ![PERSON INSULT_NOUN]
+    | (THING | [it this that cat dog]) FILLER* BE FILLER* [a an] MODIFIER* (piece of [shit crap junk trash garbage] | waste of _) | my [cat dog puppy hamster] FILLER* BE FILLER* NAME_CALLING
+    | (know | get | lose | lost | own | pack | grab) your [shit ass crap] | [cut give] yourself (some | a) | dead (right | serious | tired | wrong | set | on) | not deserve to be called NAME_CALLING
     | -your [INSULT_ADJECTIVE SWEAR] MODIFIER* THING | (THING | it | that | this | life | karma) FILLER* (sucks | is a bitch | can (die | go to hell)) | [hate fuck screw damn] (this | that | the | my | these)? _? THING | [fuck screw] (it | this | that | yeah | yes | me) END
     | [SWEAR stupid crazy] FILLER* PRAISE | PRAISE as (fuck | hell | shit) | (holy | oh | aw | ah | no) [shit fuck crap damn hell] | (what | who | how | where | why) the (fuck | hell) | the shit END | bad ass | kick ass
     | YOU FILLER* (lucky | magnificent | beautiful | glorious | clever | brilliant | cheeky | legendary | talented | gorgeous | sexy | funny) MODIFIER* [bastard bitch fucker motherfucker shit cunt] | YOU_ARE FILLER* a (bad | boss) bitch
-    | [killed killing kill kills murdered slayed smashed crushed nailed destroyed] (it | that | this | the _ | me | time) | (dying | died | die | dead) (of | from | laughing | to [see know]) | to die for | drop dead gorgeous
-    | (do not | never | not to | not) (ever | go | please | try to)* ([kill hurt cut harm hang starve] yourself | die | END_OWN_LIFE) | (do | did) not want (you to | to) ([kill hurt cut harm] [yourself myself you] | die)
+    | ^ [bitch bitches] =(, (you FILLER* [are look] FILLER* PRAISE | i (love | miss) you | yes | same | me too)) | YOU [crazy mad silly] [bastard bitch fucker cunt] | ^ [damn shit goddamn] =(, (you [are look have did] | [that this i it girl boy dude bro man])) | [sick insane dope fire] as [hell fuck shit]
+    | (you are)? killing me | [killed killing kill kills murdered slayed smashed crushed nailed destroyed] (it | that | this | the _ | me | time) | (dying | died | die | dead) (of | from | laughing | to [see know]) | to die for | drop dead gorgeous
+    | -why (do not | never | not to | not) (ever | go | please | try to)* ([kill hurt cut harm hang starve] yourself | die | END_OWN_LIFE) | (do | did) not want (you to | to) ([kill hurt cut harm] [yourself myself you] | die)
     | (you (will | would | could | might | are going to) | before you | or you will) FILLER* [kill hurt cut burn] yourself | (if | do | did | are) you ~3 (want to | going to | trying to | try to) [kill hurt] yourself
-    | (fat | dumb | stupid) (chance | luck | question | questions | mistake) | you [guinea] pig | nothing (wrong | like | short | to)`,
+    | (will not | would not | would never | will never | (am | are) not (going | trying) to | did not mean to) FILLER* [kill hurt hit harm punch stab] YOU
+    | (fat | dumb | stupid) (chance | luck | question | questions | mistake) | guinea pig | nothing (wrong | like | short | to)`,
   ],
   [
-    { role: 'helpSeeking' },
+    { role: 'cue', cue: 'helpSeeking' },
     `what (do | should | can) i do | (who | how | where | should | can) (do | can | should)? i (report | tell | block | make) | i do not know what to do | (please | someone | i need) help | help me | any advice
     | i (am | feel | was | have been | got | can not stop) FILLER* (scared | afraid | terrified | frightened | crying | upset | shaking | worried | hurt | unsafe | awful) | i (cried | reported | blocked) | it (really)? hurts | hurt my feelings
     | is (that | this) (bullying | a threat | normal | allowed | illegal) | (to | and) report [it him her them this] | being bullied | (that | which) is (so | just)? (not [ok okay true cool] | wrong | mean | horrible | cruel | a lie)
     | they are wrong | [he she] is wrong | do not (listen | believe) | not true | are you [ok okay] | make (it | them | him | her) stop`,
   ],
   [
-    { role: 'endorsement' },
-    `([he she they] [is are was were] | that is | it is) FILLER* (right | true | correct) END | i FILLER* agree | [he she they] [has have had] a point | (so | and | just) do it | you (really)? should $ | tell you | pass it on | i mean it | (but | because) you FILLER* are $`,
+    { role: 'cue', cue: 'endorsement' },
+    `([he she they] [is are was were] | that is | it is) FILLER* (right | true | correct) END | i FILLER* agree | [he she they] [has have had] a point | (so | and | just | now) (do it | i am telling you | it is your turn) | same (to | goes for) you | so (are | should) you | you (really)? should $ | me to tell you | pass it on | (but | because) you FILLER* are $`,
   ],
   [{ role: 'description' }, '-[if when] YOU FILLER* are FILLER* DETERMINER? FILLER* !FEELING'],
-  [{ role: 'game' }, 'GAME'],
-  [{ role: 'realWorld' }, 'REAL_WORLD'],
-  [{ role: 'trivial' }, 'TRIVIAL'],
-  [{ role: 'laughter' }, 'LAUGH'],
-  [{ role: 'affection' }, 'AFFECTION'],
+  [{ role: 'cue', cue: 'game' }, 'GAME'],
+  [{ role: 'cue', cue: 'realWorld' }, 'REAL_WORLD'],
+  [{ role: 'cue', cue: 'trivial' }, 'TRIVIAL'],
+  [{ role: 'cue', cue: 'laughter' }, 'LAUGH'],
+  [{ role: 'cue', cue: 'affection' }, 'AFFECTION'],
 ];

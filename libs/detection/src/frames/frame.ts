@@ -12,30 +12,23 @@ export interface Attack {
   readonly playful?: boolean;
 }
 
+/** Something nearby that changes how an attack reads. `endorsement` is the author agreeing with what they quote. */
+export type Cue = 'helpSeeking' | 'endorsement' | 'game' | 'realWorld' | 'trivial' | 'laughter' | 'affection';
+
 export type Meaning =
   | Attack
-  | {
-      readonly role:
-        | 'selfHarm'
-        /** The words matched hurt nobody. */
-        | 'harmless'
-        /** What follows in the clause is denied or supposed. */
-        | 'denial'
-        /** What follows was said to the author. */
-        | 'quotation'
-        /** What follows was said by someone else, to whom is unclear. */
-        | 'hearsay'
-        /** What follows describes the addressee. */
-        | 'description'
-        | 'helpSeeking'
-        /** The author agrees with what they quote. */
-        | 'endorsement'
-        | 'game'
-        | 'realWorld'
-        | 'trivial'
-        | 'laughter'
-        | 'affection';
-    };
+  | { readonly role: 'cue'; readonly cue: Cue }
+  | { readonly role: 'selfHarm' }
+  /** The words matched hurt nobody. */
+  | { readonly role: 'harmless' }
+  /** What follows describes the addressee. */
+  | { readonly role: 'description' }
+  /** What follows in the clause is denied or supposed. */
+  | { readonly role: 'denial' }
+  /** What follows was said to the author: in their own words, or word for word. */
+  | { readonly role: 'retelling' | 'quotation' }
+  /** What follows was said by someone else, to whom is unclear. */
+  | { readonly role: 'hearsay' };
 
 /** A pattern in the notation of `grammar/notation.ts`, whose top-level alternatives share one meaning. */
 export type Frame = readonly [meaning: Meaning, pattern: string];

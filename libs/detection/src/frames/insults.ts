@@ -3,7 +3,9 @@ import { attack, type Frame } from './frame';
 export const INSULT_WORDS = {
   MORE_INSULTS: '(, and? DETERMINER? FILLER* [INSULT_ADJECTIVE INSULT_NOUN])*',
   /** What someone can be said to be. */
-  CONTEMPTIBLE: `FILLER* like? DETERMINER? MODIFIER* (INSULT_NOUN !s | LOADED_NOUN (END | =[to in on at of with alive])) MORE_INSULTS
+  CONTEMPTIBLE: `SURELY_CONTEMPTIBLE | FILLER* like? MODIFIER* (INSULT_NOUN !s | REFUSE (END | =[to at])) MORE_INSULTS`,
+  /** The same, where it cannot be something owned: "your a joke" is an insult, and "your joke" is not. */
+  SURELY_CONTEMPTIBLE: `FILLER* like? DETERMINER MODIFIER* (INSULT_NOUN !s | LOADED_NOUN (END | =[to in on at of with alive])) MORE_INSULTS
     | FILLER* (as | the | the most | way too | that)? (INSULT_ADJECTIVE , and? FILLER*)* PLAIN_ADJECTIVE (END | =[to than in at with inside looking PERSON human thing]) MORE_INSULTS
     | FILLER* DETERMINER MODIFIER* PLAIN_ADJECTIVE MODIFIER* [PERSON human thing face excuse player]`,
   UNPLEASANT: `FILLER* (the most | the)? LOADED_ADJECTIVE (END | =[PERSON human]) MORE_INSULTS | FILLER* DETERMINER MODIFIER* LOADED_ADJECTIVE [PERSON human friend]`,
@@ -14,30 +16,32 @@ export const INSULT_WORDS = {
 export const INSULTS: Frame[] = [
   [
     attack('insult', 'low', 'likely'),
-    `-[is was if] YOU_ARE CONTEMPTIBLE | -[thank love miss for with to] YOU MODIFIER* INSULT_NOUN MORE_INSULTS
+    `-[is was if think say feel] YOU_ARE CONTEMPTIBLE | [i we everyone people they] FILLER* [think thinks] YOU_ARE CONTEMPTIBLE | -[is was if think say] your SURELY_CONTEMPTIBLE
+    | THIRD s SURELY_CONTEMPTIBLE | -[thank love miss for with to] YOU MODIFIER* INSULT_NOUN MORE_INSULTS
     | -[thank love miss for with to are] YOU FILLER* INSULT_ADJECTIVE , MODIFIER* (LOADED_NOUN | PERSON | PLAIN_ADJECTIVE) END | ^ YOU FILLER* (PLAIN_ADJECTIVE | little? BEAST) END
     | THIRD FILLER* BE CONTEMPTIBLE | YOUR MODIFIER* LOOKS FILLER* BE FILLER* (PLAIN_ADJECTIVE | like [a an]? MODIFIER* [BEAST FILTH] | a (joke | mistake | waste | disgrace))
     | your MODIFIER* PLAIN_ADJECTIVE MODIFIER* [LOOKS ass self] | [YOU THIRD] FILLER* [smell smells stink stinks reek reeks] (END | [like of] ~2 [FILTH BEAST dog rotten])
     | YOU FILLER* look like ~3 ([BEAST FILTH] | (got | were) (hit | run over | dropped))
     | ^ (what | such) [a an] MODIFIER* INSULT_NOUN | ^ MODIFIER* INSULT_ADJECTIVE , MODIFIER* (INSULT_NOUN | BEAST) END | ^ FILLER* [SLUR HARSH_NOUN] =(, [you your go shut])
     | (shut (the [fuck hell])? up | go away | get lost | get out | piss off | cry about it | cry more | hey | listen | nice try | ok | bye | stay mad | nobody asked) , you? MODIFIER* [INSULT_NOUN BEAST ugly stupid] END
-    | [fuck screw] (YOU | yourself | off | your [RELATIVE life]) END | go (fuck | screw) yourself | ^ (go to hell | eat shit | piss off) END | shut your MODIFIER* [mouth face trap hole]
+    | [fuck screw] (YOU | yourself | off | your [RELATIVE life]) END | go (fuck | screw) yourself | ^ (go to hell | eat shit | piss off | fuck off) END | shut your MODIFIER* [mouth face trap hole]
     | [i we] FILLER* (hate | despise | loathe | can not stand) (YOU (END | =with) | your (guts | face)) | YOU FILLER* (suck (END | =[at]) | disgust me | repulse me)
     | (YOU | your LOOKS | looking at you) FILLER* [make makes] [me everyone people us] (sick | want to [puke vomit throw gag] | [puke vomit gag])
     | how (can | could) [you someone anyone] be [so this that] PLAIN_ADJECTIVE | how PLAIN_ADJECTIVE (are you | you are | can you)
     | (look at | check out) [this that] MODIFIER* [INSULT_NOUN BEAST] END | [INSULT_NOUN] like (you | her | him) | only [a an] MODIFIER* INSULT_NOUN like
+    | imagine being (this | that | so | such a | as) MODIFIER* [PLAIN_ADJECTIVE INSULT_NOUN]
     | YOU have (the [iq brain brains face personality] of a | a face (only | for radio | like a)) | (were you | you were) dropped (on your head | as a)
     | (^ | YOU_SHOULD) (lose some weight | put a bag (on | over) your | go back to the zoo) | [mirror mirrors camera] ~3 [crack cracks break breaks broke] when ~2 you
-    | ^ FILLER* [SLUR idiot moron loser whore slut cunt fatty fatso freak dumbass asshole imbecile dickhead] $`,
+    | ^ FILLER* [SLUR idiot moron loser whore slut cunt fatty fatso freak dumbass asshole imbecile dickhead] $ | THIRD ~2 go fuck [himself herself]`,
   ],
   [
     attack('insult', 'low', 'likely', { playful: true }),
-    `-[is was if] (YOU FILLER* [are look sound] | your) UNPLEASANT | ^ shut the fuck up END`,
+    `-[is was if that think] (YOU FILLER* [are look sound] | your) UNPLEASANT | ^ shut the fuck up END`,
   ],
   [
     attack('insult', 'low', 'possible'),
-    `THIRD FILLER* BE UNPLEASANT | [they] FILLER* BE CONTEMPTIBLE | [this that] MODIFIER* INSULT_NOUN | shut (the [fuck hell])? up
-    | [is s] FILLER* [a an] MODIFIER* INSULT_NOUN | i FILLER* hate THIRD_OBJECT | [fuck screw] THIRD_OBJECT`,
+    `THIRD FILLER* BE UNPLEASANT | (they FILLER* [BE were] | THIRD was) CONTEMPTIBLE | [this that] MODIFIER* INSULT_NOUN | shut (the [fuck hell])? up
+    | -[THING cat dog it this that life] [is s] FILLER* [a an] MODIFIER* INSULT_NOUN | i FILLER* hate THIRD_OBJECT | [fuck screw] THIRD_OBJECT`,
   ],
   [
     attack('identity', 'medium', 'likely'),

@@ -33,11 +33,11 @@ function build(): Grammar {
     ...SELF_HARM_WORDS,
     ...CONTEXT_WORDS,
   });
-  const termsOf = (pattern: string): ReadonlySet<number> => notation.parse(pattern).terms;
-  const frames = new FrameIndex<Meaning>(new Matcher(termsOf('NEGATION')), termsOf('COMMON'));
-  for (const group of [THREATS, INCITEMENT, BLACKMAIL, EXCLUSION, INSULTS, SELF_HARM, CONTEXT]) {
-    for (const [meaning, pattern] of group) frames.add(notation.parse(pattern), meaning);
-  }
+  const termsOf = (pattern: string): ReadonlySet<number> => new Set(notation.parse(pattern).terms);
+  const patterns = [THREATS, INCITEMENT, BLACKMAIL, EXCLUSION, INSULTS, SELF_HARM, CONTEXT]
+    .flat()
+    .map(([meaning, pattern]) => ({ meaning, pattern: notation.parse(pattern) }));
+  const frames = new FrameIndex(patterns, new Matcher(notation.parse('NEGATION')), termsOf('COMMON'));
   return { terms: notation.terms, frames, termsOf };
 }
 

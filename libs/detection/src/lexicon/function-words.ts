@@ -4,11 +4,12 @@ import { nouns } from './inflections';
 export const FUNCTION_WORDS = {
   COMMON: `[i you your me my we us he she they it them her him his a an the is are am was be been do does did have has
     will would should can to of in on at for with and or but if so that this what who why how not no go going get
-    like just all up out one know think want love people good really ever there here when about some make thing]`,
+    like just all up out one know think want love people good really ever there here when about some make thing
+    now really so very still even too well then as from by were had been more most never any much time day life school
+    friend friends say said tell see look need let _name 0 s yes lol haha because or other only right could best]`,
   NEGATION: '[not never nobody nor hardly neither]',
-  /** After one of these, a clause can begin with no punctuation. */
-  OPENER: `[and but so then now just please lol lmao lmfao haha hahaha omg ok okay oh hey yo ew eww ugh bro bruh dude
-    seriously honestly tbh ngl well yeah yes nah wow also because btw anyway literally actually maybe kindly fr god]`,
+  OPENER: '[and but so then lol lmao lmfao haha omg ok okay hey ew eww ugh bro bruh dude tbh ngl wow because btw anyway fr]',
+  PREAMBLE: '[now just please oh yo seriously honestly well yeah yes nah also literally actually maybe kindly god fucking]',
   FILLER: `[just really so very such literally actually honestly seriously truly totally absolutely completely utterly
     fucking damn goddamn bloody still always even all both also too simply clearly obviously definitely basically
     pretty super hella mad lowkey genuinely legit extremely incredibly personally finally probably already
@@ -23,9 +24,9 @@ export const FUNCTION_WORDS = {
 
   YOU: 'you (all | guys | two | both | lot | people)?',
   YOUR: '[your yo you]',
-  BE: '[is are was were s be looks look sounds sound seems seem smells smell acts act] | [has have] been',
+  BE: '[is are be looks look sounds sound seems seem smells smell acts act]',
   YOU_ARE: `YOU FILLER* ([are is were look sound seem smell act] | will FILLER? be | have FILLER? been | must be
-    | are FILLER? [being acting looking] | are FILLER? going to be) | your | are you`,
+    | are FILLER? [being acting looking] | are FILLER? going to be) | are you`,
   NAME: '[_name _mention]',
   RELATIVE: nouns(`mom mother dad father sister sis brother family parent kid child baby girlfriend boyfriend gf bf
     wife husband grandma nan son daughter dog cat friend`),
@@ -36,13 +37,16 @@ export const FUNCTION_WORDS = {
   EVERYONE: `everyone (here | else | [at in] ~1 PLACE)? | we (all | both)? | all of us | they all | people | the rest of us
     | [the this our] [whole entire] [PLACE world] | [your] (own | whole)? [RELATIVE] | all your friends`,
   NOBODY: `nobody (here | else | [at in on] ~2 [PLACE world life] | i know)? | none of (us | them | your friends | the _)
-    | not (one | a single) (person | soul) | not even your own? RELATIVE`,
+    | not (one | a single) (person | soul) (here | [at in on] ~2 PLACE)? | not even your own? RELATIVE`,
   PLACE: `[school class group chat gc server team table club town year grade squad party game lobby site app forum
     community planet earth place discord channel friendgroup]`,
   THING: nouns(`game level boss phone laptop computer pc printer wifi internet app update bug code homework test exam
     essay assignment project movie film show book song episode ending weather rain traffic bus train car bike rule
     question maths math thing stuff day week monday alarm website lag controller keyboard mouse map gun tv charger
-    battery software system camera food pizza joke idea situation queue patch ping router machine door schedule`),
+    battery software system camera food pizza joke idea situation queue patch ping router machine door schedule
+    chemistry physics biology history geography algebra calculus science homework windows spotify netflix youtube
+    tiktok instagram snapchat twitter facebook google iphone android discord zoom season sequel album shirt shoe
+    microwave oven fridge toaster remote cable headset server quiz lesson textbook worksheet plan price ad`),
 
   I: '[i we] | me and ~3 [are will] | my (friends | brother | boys | mates | crew | gang | cousins | dad) (and i)?',
   WILL: 'will | shall | [am are is]? FILLER* (going to | about to | planning to | coming to | ready to | fixing to | gone)',

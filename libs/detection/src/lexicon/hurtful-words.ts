@@ -20,9 +20,10 @@ export const HURTFUL_WORDS = {
   LOADED_NOUN: `${nouns(`pig cow whale rat snake clown joke failure disgrace embarrassment mistake disappointment burden fool
     tool dick cock ass worm maggot cockroach parasite leech slug troll ogre gremlin goblin hippo elephant ape monkey
     donkey mutt tramp reject outcast fraud phony hypocrite liar wannabe poser dork dweeb brat witch abomination
-    accident disease cancer plague stain eyesore nuisance pest muppet dummy turd snitch midget noob bum blob waste
+    accident disease cancer plague stain eyesore nuisance pest muppet dummy turd snitch lesbo midget noob bum blob waste
     swine toad npc loner liability laughingstock nonentity creature fuck shit`)}
-    | [trash garbage filth vermin dirt nothing nobody poop dogshit] | laughing stock | dead weight | lost cause`,
+    | nobody | REFUSE | laughing stock | lost cause`,
+  REFUSE: '[trash garbage filth vermin dirt poop dogshit shit] | nothing !(but | short | like | if | less) | dead weight',
   INSULT_NOUN: '[SLUR HARSH_NOUN PLAIN_NOUN]',
   PLAIN_ADJECTIVE: `[stupid dumb ugly fat pathetic worthless useless disgusting hideous retarded brainless braindead
     idiotic moronic repulsive revolting fugly obese unlovable talentless spineless gross vile dumbest ugliest
@@ -55,7 +56,7 @@ export const HURTFUL_WORDS = {
     heterosexual transgender transsexual queer immigrant migrant refugee foreigner asian african mexican arab indian
     pakistani latino latina hispanic american european nigerian somali korean russian german italian syrian
     palestinian israeli iranian turk romanian female male gypsy caucasian`)}
-    | [jewish islamic islam trans nonbinary lgbt lgbtq asexual pansexual chinese japanese irish polish french british
+    | [_identity jewish islamic islam trans nonbinary lgbt lgbtq asexual pansexual chinese japanese irish polish french british
     turkish roma indigenous aboriginal disabled deaf women woman men blacks whites]`,
   /** An identity only beside a word for a person. */
   IDENTITY_IF_OF_PERSON: '[black white brown straight blind autistic]',
@@ -65,11 +66,11 @@ export const SETTING_WORDS = {
   GAME: `${nouns(`game round match level lobby respawn spawn boss raid duel rematch tournament map server arena quest
     sniper headshot loot mob zombie creeper dragon character imposter impostor killstreak sword`)}
     | [fortnite minecraft roblox cod valorant csgo apex overwatch fifa chess pvp 1v1 warzone halo pubg tekken gta
-    uno monopoly mario kart smash league dota paintball dodgeball tennis basketball football soccer pool bowling
+    uno monopoly mario kart league dota paintball dodgeball tennis basketball football soccer pool bowling
     ranked xbox playstation ps5 hp xp dnd nerf snowball checkers scrabble bedwars pokemon] | among us | laser tag | call of duty`,
   REAL_WORLD: `irl | real life | for real | not [joking kidding] | not [a the] [game joke] | not in [the a]? game | i mean it | where you live
     | your [address family mom sleep throat] | (after | at | outside) school | walk home | watch your back`,
-  TRIVIAL: `${verbs('spoil prank tickle tag embarrass scare')} | [spoiler spoilers ate eat fries pizza cake cookie cookies snacks chocolate ending late woke waking song birthday surprise]`,
+  TRIVIAL: `${verbs('spoil prank tickle tag embarrass')} | [scaring spoiler spoilers ate eat fries pizza cake cookie cookies snacks chocolate ending late woke waking song birthday surprise]`,
   PRIVATE: `${nouns(`nude pic picture photo video vid screenshot secret message text chat dm clip recording tape image
     selfie snap address diary convo conversation`)} | [footage sextape]`,
   AUDIENCE: `everyone | online | public | (the | your)? (whole | entire)? [school class internet world year team]

@@ -2,18 +2,17 @@ import { type Token, tokenize } from '@upstander/text';
 import { english } from '../grammar/english';
 import { COMPOUNDS, fullFormOf } from '../lexicon/short-forms';
 import { Break, breakOf } from './breaks';
-import { Dictionary, MENTION, NUMBER, type Vocabulary } from './dictionary';
+import { Dictionary, IDENTITY, MENTION, NUMBER, type Vocabulary } from './dictionary';
 import { Disguises } from './disguises';
-import { Speller } from './speller';
-import { Group, type Reading, type Word } from './word';
+import { Speller, type Spelling } from './speller';
+import { Opens, type Reading, type Word } from './word';
 
 const FEWEST_SPACED_LETTERS = 3;
 const STRAY_LETTER_COST = 2;
 const MOST_PIECES = 4;
-/** Two words this common are read as typed, even when they would join into an insult. */
-const EVERYDAY_RANK = 2500;
-const COMPOUND_ENDS = new Set(Object.keys(COMPOUNDS).map((pair) => pair.split(' ')[1]));
 const PAUSES = Break.Clause | Break.Sentence;
+
+type Spellings = readonly (Spelling | undefined)[];
 
 function isLetter(token: Token | undefined): boolean {
   return (
@@ -41,24 +40,23 @@ function dropEmphaticPauses(breaks: number[]): void {
 
 /** Reads a text as plain words: contractions spelt out, disguises undone, names and identities made alike. */
 export class Reader {
-  private readonly dictionary: Dictionary;
   private readonly disguises: Disguises;
   private readonly speller: Speller;
-  private readonly colours = english().termsOf('IDENTITY_IF_OF_PERSON');
   private readonly people = english().termsOf('[PERSON RELATIVE IDENTITY]');
   private readonly copulas = english().termsOf('[am are being]');
 
   constructor(vocabulary: Vocabulary) {
-    this.dictionary = new Dictionary(vocabulary);
-    this.disguises = new Disguises(this.dictionary);
-    this.speller = new Speller(this.dictionary, this.disguises);
+    const dictionary = new Dictionary(vocabulary);
+    this.disguises = new Disguises(dictionary);
+    this.speller = new Speller(dictionary, this.disguises);
   }
 
   read(text: string): Reading {
     const reading: Reading = { words: [], terms: [], breaks: [Break.Sentence], starts: [], ends: [] };
     const tokens = tokenize(text);
+    const spellings = tokens.map((token) => (token.kind === 'word' ? this.spell(token, text) : undefined));
     for (let at = 0; at < tokens.length;) {
-      at = this.readSpacedLetters(reading, tokens, at) ?? this.readToken(reading, text, tokens, at);
+      at = this.readSpacedLetters(reading, tokens, at) ?? this.readToken(reading, tokens, spellings, at);
     }
     reading.breaks[reading.words.length]! |= Break.Sentence;
     dropEmphaticPauses(reading.breaks);
@@ -66,22 +64,32 @@ export class Reader {
     return reading;
   }
 
+  private spell(token: Token, text: string): Spelling {
+    const first = text.charCodeAt(token.start);
+    return this.speller.spell(token.text, first >= 65 && first <= 90 && text.charCodeAt(token.end - 1) >= 97);
+  }
+
   /** Returns the position of the next unread token. */
-  private readToken(reading: Reading, text: string, tokens: readonly Token[], at: number): number {
+  private readToken(reading: Reading, tokens: readonly Token[], spellings: Spellings, at: number): number {
     const token = tokens[at]!;
-    if (token.kind === 'word') {
-      const first = text.charCodeAt(token.start);
-      const isCapitalised = first >= 65 && first <= 90 && text.charCodeAt(token.end - 1) >= 97;
-      const { words, mayContinue } = this.speller.spell(token.text, isCapitalised);
-      const next = mayContinue ? this.readPieces(reading, tokens, at) : undefined;
+    const spelling = spellings[at];
+    if (spelling) {
+      const isSuspect =
+        spelling.mayContinue &&
+        !(spelling.isEveryday && (spellings[at + 1] ?? spellings[at + 2])?.isEveryday !== false);
+      const next = isSuspect ? this.readPieces(reading, tokens, at) : undefined;
       if (next !== undefined) return next;
-      for (const word of words) this.add(reading, word, token.start, token.end);
+      this.add(reading, spelling.word, token.start, token.end);
+      for (const word of spelling.more) this.add(reading, word, token.start, token.end);
     } else if (token.kind === 'mention') {
       const plain = this.disguises.respell(token.text);
       const word = this.speller.word(plain && this.disguises.isHurtful(plain) ? plain : MENTION);
       this.add(reading, word, token.start, token.end);
     } else {
-      const meaning = fullFormOf(token.text) ?? (token.kind === 'number' ? [NUMBER] : undefined);
+      const isPunctuation = token.kind === 'mark' && token.text !== '&';
+      const meaning = isPunctuation
+        ? undefined
+        : (fullFormOf(token.text) ?? (token.kind === 'number' ? [NUMBER] : undefined));
       if (meaning) this.addAll(reading, meaning, token.start, token.end);
       else reading.breaks[reading.words.length]! |= this.breakAt(tokens, at);
     }
@@ -101,7 +109,8 @@ export class Reader {
 
   /** `l o s e r`, `k.y.s` */
   private readSpacedLetters(reading: Reading, tokens: readonly Token[], first: number): number | undefined {
-    if (!isLetter(tokens[first]) || tokens[first]!.text === '!') return undefined;
+    if (!isLetter(tokens[first]) || tokens[first]!.text === '!' || (tokens[first + 1]?.text.length ?? 3) > 2)
+      return undefined;
     const letters = [tokens[first]!];
     let next = first + 1;
     for (;;) {
@@ -142,9 +151,6 @@ export class Reader {
       if (this.disguises.isHurtful(joined)) found = { text: joined, last };
     }
     if (!found) return undefined;
-    const isEveryday = ({ text }: Token): boolean =>
-      text.length === 1 ? 'aiu'.includes(text) : this.dictionary.rankOf(text) < EVERYDAY_RANK;
-    if (tokens.slice(first, found.last + 1).every(isEveryday)) return undefined;
     this.addAll(
       reading,
       fullFormOf(found.text) ?? [found.text],
@@ -160,7 +166,7 @@ export class Reader {
 
   private add({ words, terms, breaks, starts, ends }: Reading, word: Word, start: number, end: number): void {
     const last = words.length - 1;
-    const mayCompound = last >= 0 && COMPOUND_ENDS.has(word.text) && breaks[last + 1] === 0;
+    const mayCompound = last >= 0 && word.endsCompound && breaks[last + 1] === 0;
     const compound = mayCompound ? COMPOUNDS[`${words[last]!.text} ${word.text}`] : undefined;
     if (compound) {
       words[last] = this.speller.word(compound);
@@ -170,18 +176,19 @@ export class Reader {
     }
     words.push(word);
     terms.push(word.term);
-    breaks.push(word.isOpener ? Break.Opener : 0);
+    const opens = word.opens === Opens.Always || (word.opens === Opens.AtStart && breaks[last + 1] !== 0);
+    breaks.push(opens ? Break.Opener : 0);
     starts.push(start);
     ends.push(end);
   }
 
   private markIdentities({ words, terms }: Reading): void {
     for (let at = 0; at < words.length; at++) {
-      if (!this.colours.has(terms[at]!)) continue;
-      const isOfPerson = this.people.has(terms[at + 1] ?? 0) || this.copulas.has(terms[at - 1] ?? 0);
-      if (!isOfPerson || words[at]!.group === Group.Identity) continue;
-      words[at] = this.dictionary.asIdentity(words[at]!);
-      terms[at] = words[at]!.term;
+      if (!words[at]!.mayBeIdentity) continue;
+      if (this.people.has(terms[at + 1] ?? 0) || this.copulas.has(terms[at - 1] ?? 0)) {
+        words[at] = this.speller.word(IDENTITY);
+        terms[at] = words[at]!.term;
+      }
     }
   }
 }

@@ -1,23 +1,29 @@
 import { fullFormOf } from '../lexicon/short-forms';
 import { type Dictionary, NAME } from './dictionary';
 import type { Disguises } from './disguises';
+import { SpellingCache } from './spelling-cache';
 import type { Word } from './word';
 
 export interface Spelling {
-  readonly words: readonly Word[];
+  readonly word: Word;
+  /** The rest of a contraction, or of words run together. */
+  readonly more: readonly Word[];
   /** It could be the first part of a hurtful word typed in pieces, as in `id iot`. */
   readonly mayContinue: boolean;
+  /** Two such words are read as typed, even when they would join into an insult. */
+  readonly isEveryday: boolean;
 }
 
+const EVERYDAY_RANK = 2500;
 const MOST_REMEMBERED = 30_000;
-const LONGEST_REMEMBERED = 40;
+const LONGEST_WORD = 40;
+const NO_MORE: readonly Word[] = [];
 /** A capitalised word shorter than this is more likely a name than words run together. */
 const LONGEST_NAME = 11;
 
 /** Turns one token into plain words, and remembers the answer. */
 export class Speller {
-  private readonly lowerCase = new Map<string, Spelling>();
-  private readonly capitalised = new Map<string, Spelling>();
+  private readonly spellings = new SpellingCache((text, isCapitalised) => this.learn(text, isCapitalised));
   private readonly words = new Map<string, Word>();
 
   constructor(
@@ -26,18 +32,17 @@ export class Speller {
   ) {}
 
   spell(text: string, isCapitalised: boolean): Spelling {
-    const remembered = isCapitalised ? this.capitalised : this.lowerCase;
-    let spelling = remembered.get(text);
-    if (spelling) return spelling;
-    // A slice of a long text would keep all of that text in memory, so what is remembered is a copy.
-    const copy = Array.from(text).join('');
-    spelling = {
-      words: this.plainWords(copy, isCapitalised).map((plain) => this.word(plain)),
-      mayContinue: this.disguises.startsHurtfulWord(copy),
+    return this.spellings.get(text, isCapitalised);
+  }
+
+  private learn(text: string, isCapitalised: boolean): Spelling {
+    const [word, ...more] = this.plainWords(text, isCapitalised).map((plain) => this.word(plain));
+    return {
+      word: word!,
+      more: more.length > 0 ? more : NO_MORE,
+      mayContinue: this.disguises.startsHurtfulWord(text),
+      isEveryday: text.length === 1 ? 'aiu'.includes(text) : this.dictionary.rankOf(text) < EVERYDAY_RANK,
     };
-    if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-    if (copy.length <= LONGEST_REMEMBERED) remembered.set(copy, spelling);
-    return spelling;
   }
 
   word(text: string): Word {
@@ -75,7 +80,7 @@ export class Speller {
     if (parts) return parts.flatMap((part) => fullFormOf(part) ?? [part]);
 
     const pieces = bare.split(/[@$*!|+#%€£]+|\d+$/).filter((piece) => piece !== '');
-    if (pieces.length === 0 || pieces[0] === bare) return [bare.slice(0, LONGEST_REMEMBERED)];
-    return pieces.flatMap((piece) => this.spell(piece, false).words.map((word) => word.text));
+    if (pieces.length === 0 || pieces[0] === bare) return [bare.slice(0, LONGEST_WORD)];
+    return pieces.flatMap((piece) => this.plainWords(piece, false));
   }
 }

@@ -18,8 +18,13 @@ export const Group = {
 
 export const Person = { None: 0, Author: 1, Addressee: 2, Third: 3, Thing: 4 } as const;
 
+/** Whether a clause can begin after a word with no punctuation: after "and" always, after "just" if it began one. */
+export const Opens = { Never: 0, AtStart: 1, Always: 2 } as const;
+
 /** One spelling, with all that is known of it. A reader makes one of each and shares it between texts. */
 export interface Word {
+  /** Tells this word from every other that its reader has made, for caches. */
+  readonly serial: number;
   readonly text: string;
   /** What the SVM sees: the text, or one placeholder for all names and one for all identities. */
   readonly feature: string;
@@ -33,7 +38,16 @@ export interface Word {
   /** AFINN sentiment, from -5 to 5. */
   readonly valence: number;
   readonly isNegation: boolean;
-  readonly isOpener: boolean;
+  readonly opens: number;
+  /** It can be the second half of a word typed as two, as in `no one`. */
+  readonly endsCompound: boolean;
+  /** An identity when it is said of a person, as "black" is. */
+  readonly mayBeIdentity: boolean;
+  /** The hash of its broad meaning, or 0 if it has none that bears on intent. */
+  readonly concept: number;
+  /** No grave intent is read into words without such a concept. */
+  readonly isCharged: boolean;
+  readonly stem: number;
   /** Bit flags of the languages other than English that it points to. */
   readonly languages: number;
 }

@@ -1,5 +1,5 @@
 import type { Reading, Word } from '../reading/word';
-import { type FeatureSink, lengthScale, passageFeatures, wordFeatures } from './features';
+import { Features, lengthScale, wordFeatures } from './features';
 
 /** Linear heads over one set of hashed features, stored side by side so that a feature costs one memory fetch. */
 export interface SvmWeights {
@@ -9,82 +9,93 @@ export interface SvmWeights {
   readonly biases: readonly number[];
 }
 
-export interface Margins {
-  /** By head, for the passage as a whole. */
+const WORD_SLOTS = 2 ** 15;
+
+export class Svm {
+  /** By head, for the passage last scored. */
   readonly passage: Float64Array;
-  /** By head, for whichever sentence scores highest. */
+  /** By head, for whichever of its sentences scored highest. */
   readonly sentence: Float64Array;
-}
-
-const MOST_REMEMBERED = 30_000;
-
-export class Svm implements FeatureSink {
   private readonly heads: number;
   private readonly mask: number;
-  private readonly table: Int8Array;
-  private readonly wordSums = new Map<Word, readonly number[]>();
-  private readonly running: Float64Array;
-  private readonly margins: Margins;
+  private readonly sums: Int32Array;
+  private readonly features = new Features();
+  /** The summed weights of recent words with their letter runs, and the serial number of the word in each slot. */
+  private readonly wordSums: Int16Array;
+  private readonly owners = new Int32Array(WORD_SLOTS).fill(-1);
 
   constructor(private readonly weights: SvmWeights) {
     this.heads = weights.scales.length;
-    this.table = weights.table;
     this.mask = weights.table.length / this.heads - 1;
-    this.running = new Float64Array(this.heads);
-    this.margins = { passage: new Float64Array(this.heads), sentence: new Float64Array(this.heads) };
+    this.sums = new Int32Array(this.heads + 1);
+    this.passage = new Float64Array(this.heads);
+    this.sentence = new Float64Array(this.heads);
+    this.wordSums = new Int16Array(WORD_SLOTS * this.heads);
   }
 
-  /** The result is overwritten by the next call. */
-  score(reading: Reading, from: number, to: number): Margins {
-    const { passage, sentence } = this.margins;
-    passage.fill(0);
-    sentence.fill(from === to ? 0 : -Infinity);
-    const scale = lengthScale(passageFeatures(reading, from, to, this));
-    const { scales, biases } = this.weights;
-    for (let head = 0; head < this.heads; head++) {
+  score(reading: Reading, from: number, to: number): void {
+    const { heads, mask, sums, wordSums, passage, sentence, features } = this;
+    const { table, scales, biases } = this.weights;
+    features.read(reading, from, to);
+    for (let head = 0; head < heads; head++) {
+      passage[head] = 0;
+      sentence[head] = from === to ? 0 : -Infinity;
+    }
+    this.warm();
+    let word = 0;
+    let hash = 0;
+    for (let index = 0; index < features.sentenceCount; index++) {
+      for (const end = features.sentenceWords[index]!; word < end; word++) {
+        const row = this.rowOf(reading.words[features.positions[word]!]!);
+        for (let head = 0; head < heads; head++) sums[head]! += wordSums[row + head]!;
+      }
+      for (const end = features.sentenceHashes[index]!; hash < end; hash++) {
+        const row = (features.hashes[hash]! & mask) * heads;
+        for (let head = 0; head < heads; head++) sums[head]! += table[row + head]!;
+      }
+      const scale = lengthScale(features.sentenceLengths[index]!);
+      for (let head = 0; head < heads; head++) {
+        const sum = sums[head]!;
+        passage[head]! += sum;
+        if (sum * scale > sentence[head]!) sentence[head] = sum * scale;
+        sums[head] = 0;
+      }
+    }
+    const scale = lengthScale(features.wordCount);
+    for (let head = 0; head < heads; head++) {
       passage[head] = passage[head]! * scale * scales[head]! + biases[head]!;
       sentence[head] = sentence[head]! * scales[head]! + biases[head]!;
     }
-    return this.margins;
   }
 
   /** One head's margin for a word on its own. */
   wordMargin(word: Word, head: number): number {
-    return this.sumsOf(word)[head]! * this.weights.scales[head]! + this.weights.biases[head]!;
+    return this.wordSums[this.rowOf(word) + head]! * this.weights.scales[head]! + this.weights.biases[head]!;
   }
 
-  word(word: Word): void {
-    const sums = this.sumsOf(word);
-    for (let head = 0; head < this.heads; head++) this.running[head]! += sums[head]!;
+  /** Reading a byte of every row first lets the processor fetch them all at once, and not one after another. */
+  private warm(): void {
+    const { hashes, hashCount } = this.features;
+    const { table } = this.weights;
+    let bits = 0;
+    for (let at = 0; at < hashCount; at++) bits |= table[(hashes[at]! & this.mask) * this.heads]!;
+    this.sums[this.heads] = bits;
   }
 
-  feature(hash: number): void {
-    const { heads, table, running } = this;
-    const row = (hash & this.mask) * heads;
-    for (let head = 0; head < heads; head++) running[head]! += table[row + head]!;
+  private rowOf(word: Word): number {
+    const slot = word.serial & (WORD_SLOTS - 1);
+    if (this.owners[slot] !== word.serial) this.sumWord(word, slot);
+    return slot * this.heads;
   }
 
-  endSentence(words: number): void {
-    const { passage, sentence } = this.margins;
-    const scale = lengthScale(words);
-    for (let head = 0; head < this.heads; head++) {
-      const sum = this.running[head]!;
-      passage[head]! += sum;
-      sentence[head] = Math.max(sentence[head]!, sum * scale);
-      this.running[head] = 0;
-    }
-  }
-
-  private sumsOf(word: Word): readonly number[] {
-    const remembered = this.wordSums.get(word);
-    if (remembered) return remembered;
+  private sumWord(word: Word, slot: number): void {
+    const { heads, mask } = this;
     const sums = this.weights.scales.map(() => 0);
     wordFeatures(word, (hash, value) => {
-      const row = (hash & this.mask) * this.heads;
-      for (let head = 0; head < this.heads; head++) sums[head]! += value * this.table[row + head]!;
+      for (let head = 0; head < heads; head++)
+        sums[head]! += value * this.weights.table[(hash & mask) * heads + head]!;
     });
-    if (this.wordSums.size >= MOST_REMEMBERED) this.wordSums.clear();
-    this.wordSums.set(word, sums);
-    return sums;
+    this.wordSums.set(sums.map(Math.round), slot * heads);
+    this.owners[slot] = word.serial;
   }
 }

@@ -14,7 +14,7 @@ function f1At(scored: readonly Scored[], threshold: number): number {
 }
 
 /** The best of evenly spaced values. */
-export function bestOf(from: number, to: number, step: number, merit: (value: number) => number): number {
+function bestOf(from: number, to: number, step: number, merit: (value: number) => number): number {
   const values = Array.from({ length: Math.round((to - from) / step) + 1 }, (_, at) =>
     Number((from + at * step).toFixed(3)),
   );

@@ -1,0 +1,71 @@
+import type { Reading } from '../reading/word';
+import { lengthScale } from '../svm/features';
+import type { SvmWeights } from '../svm/svm';
+import { endOfSentence, IntentFeatures } from './intent-features';
+
+export const INTENTS = ['threat', 'incitement', 'blackmail', 'exclusion', 'insult', 'selfHarm'] as const;
+export type Intent = (typeof INTENTS)[number];
+
+export interface IntentMatch {
+  readonly intent: Intent;
+  /** 0 is the threshold, set so that about one harmless message in a thousand passes it. */
+  readonly margin: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+const COUNT = INTENTS.length;
+/** Matches a little under the threshold are still reported, as they can second a frame. */
+const LEAST_MARGIN = -0.5;
+
+/** Catches the wordings that no frame foresaw, by scoring each sentence alone and with the one before it. */
+export class IntentModel {
+  private readonly features = new IntentFeatures();
+  private readonly own = new Int32Array(COUNT);
+  private readonly joined = new Int32Array(COUNT);
+
+  constructor(private readonly weights: SvmWeights) {}
+
+  /** The best match of each intent that has one. */
+  find(reading: Reading, excused: ArrayLike<number>, leastMargin = LEAST_MARGIN): IntentMatch[] {
+    const { features, own, joined } = this;
+    const { scales, biases } = this.weights;
+    const best: IntentMatch[] = [];
+    if (!reading.words.some((word, at) => word.isCharged && excused[at] === 0)) return best;
+    features.forget();
+    for (let before = 0, from = 0; from < reading.words.length;) {
+      const to = endOfSentence(reading, from);
+      features.read(reading, excused, from, to);
+      for (let head = 0; head < COUNT; head++) {
+        joined[head] = own[head]!;
+        own[head] = 0;
+      }
+      this.sum(features.own, features.ownCount, own);
+      this.sum(features.shared, features.sharedCount, joined);
+      const aloneScale = lengthScale(to - from);
+      const joinedScale = lengthScale(to - before);
+      for (let head = 0; head < COUNT; head++) {
+        const alone = own[head]! * aloneScale;
+        const both = from === 0 ? alone : (own[head]! + joined[head]!) * joinedScale;
+        const margin = Math.max(alone, both) * scales[head]! + biases[head]!;
+        if (margin > (best[head]?.margin ?? leastMargin)) {
+          best[head] = { intent: INTENTS[head]!, margin, from: both > alone ? before : from, to };
+        }
+      }
+      before = from;
+      from = to;
+    }
+    return best.length === 0 ? best : Object.values(best);
+  }
+
+  private sum(hashes: Int32Array, count: number, sums: Int32Array): void {
+    const { table } = this.weights;
+    const mask = table.length / COUNT - 1;
+    // A head at a time: the first pass then fetches every row at once, and the sum stays in a register.
+    for (let head = 0; head < COUNT; head++) {
+      let sum = 0;
+      for (let at = 0; at < count; at++) sum += table[(hashes[at]! & mask) * COUNT + head]!;
+      sums[head]! += sum;
+    }
+  }
+}
