@@ -56,13 +56,14 @@ export class GroupMessages {
    */
   async markHarmless(groupId: number, ref: number, staff: StaffMember): Promise<void> {
     await this.database.transaction(async (tx) => {
-      const attack = await tx.first<{ author: string; level: string; caseId: number | null }>(
-        `select author, level, (select max(case_id) from case_messages where message_seq = $2) as case_id
+      const attack = await tx.first<{ author: string; was: string; messageId: string; caseId: number | null }>(
+        `select author, level as was, (select id from messages where seq = $2) as message_id,
+                (select max(case_id) from case_messages where message_seq = $2) as case_id
          from ${SHOWN} where message_seq = $2`,
         [groupId, ref],
       );
       if (!attack) throw new Refusal('not-found', 'ref: this group has no such abusive message');
-      const { author, caseId, level } = attack;
+      const { author, caseId, ...message } = attack;
       await tx.lockPeople([author]);
       if (await tx.first(`select from labels where message_seq = $1 and severity <> 'none'`, [ref])) {
         throw new Refusal(
@@ -76,7 +77,7 @@ export class GroupMessages {
         actor: staff.email,
         person: author,
         caseId,
-        data: { messageSeq: ref, from: level, severity: 'none' },
+        data: { ...message, severity: 'none' },
       });
     });
   }
