@@ -2,7 +2,6 @@ import { dayOf, seededRandom } from '@upstander/network';
 import { pick } from './planting';
 
 const INSIDE_COMMUNITY = 0.8;
-const ROWS_A_STATEMENT = 100_000;
 
 export interface Shape {
   /** How many people each layer adds. */
@@ -49,20 +48,13 @@ export async function storeNetwork(
   name: string,
   { size, firstLayer, authors, targets }: ReturnType<typeof makeNetwork>,
 ) {
-  for (let first = 0; first < authors.length; first += ROWS_A_STATEMENT) {
-    await upstander.sql(
-      `insert into edges
-       select $1::text || author, $1::text || target, $4::int - (author + target) % 30, count(*), ((author + 3 * target) % 100 = 0)::int
-       from unnest($2::int[], $3::int[]) message(author, target) group by author, target order by 1, 2
-       on conflict (author, target, day) do update set messages = edges.messages + excluded.messages`,
-      [
-        name,
-        authors.slice(first, first + ROWS_A_STATEMENT),
-        targets.slice(first, first + ROWS_A_STATEMENT),
-        dayOf(Date.now()),
-      ],
-    );
-  }
+  await upstander.sql(
+    `insert into edges
+     select ($1::text || author) collate "C", ($1::text || target) collate "C", $4::int - (author + target) % 30,
+            count(*), ((author + 3 * target) % 100 = 0)::int
+     from unnest($2::int[], $3::int[]) message(author, target) group by author, target order by 1, 2`,
+    [name, `{${authors}}`, `{${targets}}`, dayOf(Date.now())],
+  );
   await upstander.sql(
     `insert into profiles (id, places, bio)
      select $1::text || person, case when person < $3 then array[$1::text] end,

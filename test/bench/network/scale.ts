@@ -2,6 +2,7 @@ import { findCommunities, graphOf } from '@upstander/network';
 import Graph from 'graphology';
 import louvain from 'graphology-communities-louvain';
 import { readFileSync } from 'node:fs';
+import { loadavg } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { TEXTS } from '../../support/texts';
 import { buildGroup } from '../../support/network';
@@ -47,6 +48,7 @@ export async function benchScale(upstander): Promise<void> {
   console.table(group.steps);
   console.table({
     'seconds to build': Math.round(elapsed / 1000),
+    'load average on this machine': Math.round(loadavg()[0]!),
     'peak MB of the whole server process': peakMegabytes(upstander.child.pid),
     'median ms to decide a message, idle': Math.round(median(idle)),
     'median ms to decide a message, meanwhile': Math.round(median(busy)),

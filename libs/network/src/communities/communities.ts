@@ -18,8 +18,7 @@ const TOLERANCE = 0.05;
  * splits fit the noise, so it also stops before a split that would describe the graph less briefly.
  */
 export function findCommunities(messages: Graph, onProgress?: (done: number) => void): Communities {
-  // The hundredth message between two friends says less about where they belong than the first.
-  const graph = { ...messages, weights: messages.weights.map((count) => 1 + Math.log(count)) };
+  const graph = damped(messages);
   let communities = { ...louvain(graph, 1, seededRandom(0)), resolution: 1 };
   let fit = fitOf(graph, communities);
   let mostSaved = fit.saved;
@@ -35,6 +34,16 @@ export function findCommunities(messages: Graph, onProgress?: (done: number) => 
     mostSaved = Math.max(mostSaved, fit.saved);
   }
   return communities;
+}
+
+/** One run, for when the resolution is already known. */
+export function splitAt(messages: Graph, resolution: number): Communities {
+  return { ...louvain(damped(messages), resolution, seededRandom(0)), resolution };
+}
+
+/** The hundredth message between two friends says less about where they belong than the first. */
+function damped(graph: Graph): Graph {
+  return { ...graph, weights: graph.weights.map((count) => 1 + Math.log(count)) };
 }
 
 interface Fit {

@@ -1,4 +1,4 @@
-import { type Communities, findCommunities } from '../communities/communities';
+import { type Communities, findCommunities, splitAt } from '../communities/communities';
 import { contactsOf, degreeOf, type Graph, subgraph } from '../graph/graph';
 import type { Cues } from './profile-cues';
 
@@ -38,6 +38,8 @@ export interface PrunedGroup {
   readonly steps: PruningStep[];
 }
 
+/** With this share of its people left, a graph needs no new search for a resolution. */
+const MUCH_THE_SAME = 0.8;
 const CENTRAL = { share: 0.02, fewest: 5, most: 50 };
 const IN_SCOPE_SHARE = { ofStated: 0.5, ofAll: 0.1 };
 
@@ -77,10 +79,7 @@ export function pruneGroup(
     candidates[node]!.fits ?? (options.keepUnstated && inScope[split.communityOf[node]!]!);
   const members = options.hasKeepRules ? included.filter((node) => fits(node) || !mayRemove(node)) : included;
 
-  const communities =
-    members.length === graph.size
-      ? split
-      : findCommunities(subgraph(graph, members), (done) => options.onProgress?.((1 + done) / 2));
+  const communities = splitAgain(graph, split, members, (done) => options.onProgress?.((1 + done) / 2));
   return {
     members,
     communities,
@@ -92,6 +91,19 @@ export function pruneGroup(
       { step: 'resplit', people: members.length, communities: countOfSeveral(communities) },
     ],
   };
+}
+
+function splitAgain(
+  graph: Graph,
+  first: Communities,
+  members: number[],
+  onProgress: (done: number) => void,
+): Communities {
+  if (members.length === graph.size) return first;
+  const pruned = subgraph(graph, members);
+  return members.length >= MUCH_THE_SAME * graph.size
+    ? splitAt(pruned, first.resolution)
+    : findCommunities(pruned, onProgress);
 }
 
 /** The best connected, and few enough that a person can look at each. */

@@ -56,7 +56,12 @@ export class GroupMessages {
    */
   async markHarmless(groupId: number, ref: number, staff: StaffMember): Promise<void> {
     await this.database.transaction(async (tx) => {
-      const attack = await tx.first<{ author: string; was: string; messageId: string; caseId: number | null }>(
+      const attack = await tx.first<{
+        author: string;
+        was: string;
+        messageId: string;
+        caseId: number | null;
+      }>(
         `select author, level as was, (select id from messages where seq = $2) as message_id,
                 (select max(case_id) from case_messages where message_seq = $2) as case_id
          from ${SHOWN} where message_seq = $2`,
