@@ -7,3 +7,4 @@ export * from './receiver';
 export * from './redis';
 export * from './texts';
 export * from './upstander';
+export * from './decide';

@@ -134,7 +134,7 @@ export type DashboardQuery = z.infer<typeof dashboardQuerySchema>;
 
 const decisionFigures = z.object({
   decided: z.int(),
-  medianSeconds: z.number().nullable().describe('From the opening of a case to its decision.'),
+  medianSeconds: z.number().nullable().describe('From when a case began to wait to its decision.'),
   slowSeconds: z.number().nullable().describe('Nine in ten are decided within this.'),
   automatic: z.int().describe('Decided cases in which the policy had sanctioned by itself.'),
   overturned: z.int().describe('Those of them that a moderator dismissed, or that were won on appeal.'),

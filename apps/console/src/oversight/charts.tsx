@@ -121,7 +121,7 @@ export function Charts({ step, periods, decisions, queue }: Dashboard): ReactNod
       </ChartPanel>
       <ChartPanel
         title="Time to decision"
-        description="From the opening of a case to a moderator’s decision."
+        description="How long cases waited for a moderator’s decision."
         shown={decisions.decided > 0}
       >
         <LineChart

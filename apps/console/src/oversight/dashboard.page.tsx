@@ -80,7 +80,7 @@ function Headlines({ figures, drafts }: { figures: Dashboard; drafts: DraftCount
       <Figure label="Open cases" value={formatCount(queue.open)}>
         {queue.oldestAt ? (
           <>
-            The oldest opened <Time at={queue.oldestAt} />
+            The oldest came in <Time at={queue.oldestAt} />
           </>
         ) : (
           'The queues are clear'

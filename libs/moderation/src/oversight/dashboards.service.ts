@@ -2,7 +2,6 @@ import { Injectable } from '@nestjs/common';
 import type { Action, Dashboard, DashboardPeriod, DecisionFigures } from '@upstander/contracts';
 import { DAY_MS, HOUR_MS, noActions } from '@upstander/policy';
 import { Database } from '@upstander/storage';
-import { CASE_OUTCOMES } from './case-outcomes';
 import { ALL_TALLIES } from './tallies';
 
 const QUEUE_AGE_HOURS = [1, 4, 24, 72];
@@ -16,15 +15,20 @@ function stepFor(spanMs: number): Dashboard['step'] {
   return days <= 7_300 ? 'month' : 'year';
 }
 
-/** Gives a row for each period, and one with no start for them all. */
+/**
+ * Gives a row for each period, and one with no start for them all. A case that is reopened waits, and is decided,
+ * more than once; whether its sanction was right is counted once, by the latest decision.
+ */
 const DECISIONS = `
-  select start, count(*) as decided, count(*) filter (where automatic) as automatic,
-         count(*) filter (where automatic and not upheld) as overturned,
+  select start, count(seconds) as decided, count(overturned) as automatic, count(*) filter (where overturned) as overturned,
          percentile_cont(0.5) within group (order by seconds) as median_seconds,
          percentile_cont(0.9) within group (order by seconds) as slow_seconds
   from (
-    select date_trunc($2, decided_at) as start, date_part('epoch', decided_at - opened_at) as seconds, automatic, upheld
-    from (${CASE_OUTCOMES}) outcome where decided_at >= $1
+    select date_trunc($2, decided_at) as start, date_part('epoch', decided_at - waiting_since) as seconds, null as overturned
+    from decisions where applied_at is not null and decided_at >= $1
+    union all
+    select date_trunc($2, decided_at), null, outcome = 'lifted'
+    from cases where outcome is not null and sources @> '{sanction}' and decided_at >= $1
   ) decided group by rollup (start)`;
 
 const NO_DECISIONS: DecisionFigures = {
@@ -99,9 +103,9 @@ export class Dashboards {
       other: number;
       oldestAt: string;
     }>(
-      `select width_bucket(date_part('epoch', $1 - opened_at) / 3600, $2::float8[]) as band, min(opened_at) as oldest_at,
+      `select width_bucket(date_part('epoch', $1 - waiting_since) / 3600, $2::float8[]) as band, min(waiting_since) as oldest_at,
               count(*) filter (where severity = 'high') as urgent, count(*) filter (where severity <> 'high') as other
-       from cases where status = 'open' group by 1 order by 1`,
+       from cases where stage <> 'decided' group by 1 order by 1`,
       [now, QUEUE_AGE_HOURS],
     );
     const ages = [...QUEUE_AGE_HOURS, null].map((underHours, index) => {

@@ -2,7 +2,6 @@ import { Injectable } from '@nestjs/common';
 import type { BacktestRequest, BacktestResult } from '@upstander/contracts';
 import { Backtest, DAY_MS, type PastMessage } from '@upstander/policy';
 import { Database, type Transaction } from '@upstander/storage';
-import { CASE_OUTCOMES } from '../oversight/case-outcomes';
 import { Refusal } from '../runtime';
 import { Policies } from './policies.service';
 
@@ -13,8 +12,8 @@ const ROWS_AT_ONCE = 1_000;
 const HISTORY = `
   declare history no scroll cursor for
   with filed as (
-    select message_seq, json_agg(json_build_object('id', id, 'upheld', upheld)) as cases
-    from case_messages join (${CASE_OUTCOMES}) outcome on id = case_id
+    select message_seq, json_agg(json_build_object('id', id, 'upheld', outcome <> 'lifted')) as cases
+    from case_messages join cases on id = case_id
     where author is not null group by message_seq
   ), relevant as (
     select message_seq, verdict from verdicts where bullying

@@ -1,0 +1,85 @@
+import { startUpstander } from '../support';
+
+const ROLES = ['admin', 'moderator', 'educator', 'viewer'];
+
+const OWN_ACCOUNT = /^\w+ \/api\/(session|account)(\/|$)/;
+const ADMINISTRATION = /^\w+ \/(v1\w*|metrics|api\/(staff|keys|retention))(\/|$)|^POST \/api\/policy\/versions/;
+const TRYING_OUT = /^POST \/api\/policy\/(backtest|playground)$/;
+
+/** Written apart from what the routes declare, so that a careless declaration fails here. */
+const MAY_REACH = {
+  admin: (route) => /^\w+ \/(api\/|metrics|v1\/(webhooks|backlog))|^(GET|DELETE) \/v1\/users\/{id}(\/export)?$/.test(route),
+  moderator: (route) => !ADMINISTRATION.test(route),
+  viewer: (route) => OWN_ACCOUNT.test(route) || TRYING_OUT.test(route) || (route.startsWith('GET ') && !ADMINISTRATION.test(route)),
+  educator: (route) => OWN_ACCOUNT.test(route) || /^\w+ \/api\/network(\/|$)/.test(route),
+  platform: (route) => /^\w+ \/(v1\w*\/|metrics$)/.test(route),
+};
+const OPEN_TO_ALL = ['GET /healthz', 'GET /readyz', 'POST /api/session'];
+const BY_TOKEN = /^\w+ \/(api\/(portal\/|join$)|v1\/drafts\/(check|end|rules|step)$)/;
+
+let upstander;
+let routes;
+beforeAll(async () => {
+  upstander = await startUpstander();
+  const { paths } = (await upstander.anonymous.get('/openapi.json')).body;
+  routes = Object.entries(paths).flatMap(([path, operations]) =>
+    Object.entries(operations).map(([method, operation]) => ({
+      method: method.toUpperCase(),
+      url: path.replace(/{\w+}/g, '999999'),
+      name: `${method.toUpperCase()} ${path}`,
+      access: operation['x-access'] ?? [],
+    })),
+  );
+  // Signing out comes last.
+  routes.sort((a, b) => (a.name === 'DELETE /api/session') - (b.name === 'DELETE /api/session'));
+});
+afterAll(() => upstander?.stop());
+
+const declaring = (caller) => routes.filter(({ access }) => access.includes(caller));
+const namesOf = (some) => some.map(({ name }) => name).sort();
+
+/** Reads only the status, as some replies are streams that never end. */
+async function statusOf({ method, url }, headers, body = {}) {
+  const response = await fetch(upstander.url + url, {
+    method,
+    headers: { ...headers, 'content-type': 'application/json' },
+    body: method === 'GET' ? undefined : JSON.stringify(body),
+  });
+  await response.body?.cancel();
+  return response.status;
+}
+
+test('every route declares who may call it', () => {
+  expect(routes.length).toBeGreaterThan(50);
+  expect(namesOf(routes.filter(({ access }) => access.length === 0))).toEqual([]);
+});
+
+test('strangers are let in only to sign in, to probe, or with a token', () => {
+  expect(namesOf(declaring('public'))).toEqual(OPEN_TO_ALL);
+  expect(namesOf(declaring('token')).filter((name) => !BY_TOKEN.test(name))).toEqual([]);
+});
+
+test.each(Object.keys(MAY_REACH))('no route offers the %s more than is meant', (caller) => {
+  expect(namesOf(declaring(caller)).filter((name) => !MAY_REACH[caller](name))).toEqual([]);
+});
+
+test.each([...ROLES, 'platform', 'no one'])('each route admits or refuses %s as it declares', async (caller) => {
+  const as = { platform: upstander.platform, 'no one': upstander.anonymous }[caller] ?? (await upstander.addStaff(caller));
+  const wrong = [];
+  for (const route of routes) {
+    const status = await statusOf(route, as.headers);
+    const { access, name } = route;
+    let right = status === (caller === 'no one' ? 401 : 403);
+    if (access.includes('public') || access.includes(caller)) right = status < 500 && ![401, 403].includes(status);
+    // The handler checks a token, so an empty body may be refused before it is.
+    else if (access.includes('token')) right = status === 401 || (status === 422 && route.method !== 'GET');
+    if (!right) wrong.push(`${name}: ${status}`);
+  }
+  expect(wrong).toEqual([]);
+});
+
+test('a session cookie alone changes nothing', async () => {
+  const { cookie } = (await upstander.signIn()).headers;
+  for (const route of declaring('admin').filter(({ method }) => method !== 'GET'))
+    expect([route.name, await statusOf(route, { cookie })]).toEqual([route.name, 403]);
+});
