@@ -3,16 +3,23 @@ import { startUpstander } from '../support';
 const ROLES = ['admin', 'moderator', 'educator', 'viewer'];
 
 const OWN_ACCOUNT = /^\w+ \/api\/(session|account)(\/|$)/;
-const ADMINISTRATION = /^\w+ \/(v1\w*|metrics|api\/(staff|keys|retention))(\/|$)|^POST \/api\/policy\/versions/;
+const ADMINISTRATION = /^\w+ \/api\/(staff|keys|retention|models|phrases)(\/|$)/;
+const CONSOLE = /^\w+ \/api\//;
+const CASEWORK = /^\w+ \/api\/(cases|decisions|mutes|help-requests)(\/|$)/;
+const CARE = /^\w+ \/v1\/users\/{id}\/(bullying-rank|guardian-links)/;
 const TRYING_OUT = /^POST \/api\/policy\/(backtest|playground)$/;
+const OPERATIONS = /^\w+ \/(metrics|v1\/(webhooks|backlog))|^(GET \/v1\/users\/{id}\/export|DELETE \/v1\/users\/{id})$/;
+
+const matches = (route, ...kinds) => kinds.some((kind) => kind.test(route));
+const isReading = (route) => route.startsWith('GET ') && matches(route, CONSOLE, CARE) && !matches(route, ADMINISTRATION);
 
 /** Written apart from what the routes declare, so that a careless declaration fails here. */
 const MAY_REACH = {
-  admin: (route) => /^\w+ \/(api\/|metrics|v1\/(webhooks|backlog))|^(GET|DELETE) \/v1\/users\/{id}(\/export)?$/.test(route),
-  moderator: (route) => !ADMINISTRATION.test(route),
-  viewer: (route) => OWN_ACCOUNT.test(route) || TRYING_OUT.test(route) || (route.startsWith('GET ') && !ADMINISTRATION.test(route)),
-  educator: (route) => OWN_ACCOUNT.test(route) || /^\w+ \/api\/network(\/|$)/.test(route),
-  platform: (route) => /^\w+ \/(v1\w*\/|metrics$)/.test(route),
+  admin: (route) => matches(route, CONSOLE, CARE, OPERATIONS),
+  moderator: (route) => isReading(route) || matches(route, OWN_ACCOUNT, TRYING_OUT, CASEWORK, CARE),
+  viewer: (route) => isReading(route) || matches(route, OWN_ACCOUNT, TRYING_OUT),
+  educator: (route) => matches(route, OWN_ACCOUNT, /^\w+ \/api\/network\/groups(\/|$)/),
+  platform: (route) => matches(route, /^\w+ \/(v1\w*\/|metrics$)/),
 };
 const OPEN_TO_ALL = ['GET /healthz', 'GET /readyz', 'POST /api/session'];
 const BY_TOKEN = /^\w+ \/(api\/(portal\/|join$)|v1\/drafts\/(check|end|rules|step)$)/;

@@ -1,4 +1,5 @@
-import { decideCaseOf, eventually, startReceiver, startUpstander, TEXTS } from '../support';
+import { decideCaseOf, eventually, eventuallyPasses, startReceiver, startUpstander, TEXTS } from '../support';
+import { buildGroup } from '../support/network';
 
 let upstander;
 let platform;
@@ -26,8 +27,6 @@ async function columnsHolding(text) {
   return (await upstander.sql(searches.join(' union all '), [text])).map(({ place }) => place.replace('public.', '')).sort();
 }
 
-const soon = (expectations) => eventually(() => expectations().then(() => true), 30_000);
-
 const settled = () =>
   eventually(async () => (await upstander.sql("select from backlog where set_aside_at is null union all select from deliveries where status = 'pending'")).length === 0);
 
@@ -47,8 +46,8 @@ async function liveFully(person, word, others) {
   await upstander.send({ id: `${person}-hello`, author: person, target: friend, thread: `${friend}+${person}`, text: `${TEXTS.allow} ${word}` });
   await upstander.send({ author: friend, mentions: [person, victim], thread: `${friend}+${person}`, text: TEXTS.allow });
   await upstander.send({ author: person, target: person, text: `${TEXTS.selfHarm}. ${word}` });
-  for (let n = 0; n < 4; n += 1) await upstander.send({ author: person, target: friend, text: `${TEXTS.reflect}. ${word}` });
-  await upstander.send({ id: `${others}-threat`, author: person, target: victim, text: `${TEXTS.ban}. ${word}` });
+  for (let n = 0; n < 4; n += 1) await upstander.send({ id: `${person}-${n}`, author: person, target: friend, text: `${TEXTS.reflect}. ${word}` });
+  await upstander.send({ id: `${person}-threat`, author: person, target: victim, text: `${TEXTS.ban}. ${word}` });
   await ok(platform.post('/v1/drafts/check', { author: person, text: `${TEXTS.suspend} ${word}` }));
   await ok(platform.post('/v1/reports', { reporter: `${others}-informer`, messageId: `${person}-hello`, reason: 'told in confidence' }));
 
@@ -58,6 +57,13 @@ async function liveFully(person, word, others) {
   await decideCaseOf(upstander, admin, bullies[0], 'upheld');
   await ok(admin.put('/api/mutes', { reporter: person, days: 7 }));
   await withLink((await receiver.waitFor('sanction.applied', person)).data.noticeUrl, 'notice/appeal', { statement: word });
+  const [{ id: theirCase }] = await upstander.sql('select id from cases where author = $1', [bullies[2]]);
+  await ok(admin.post(`/api/cases/${theirCase}/notes`, { text: `Spoke to ${person} today.` }));
+  await ok(platform.post(`/v1/users/${person}/guardian-links`, { label: word }));
+  await withLink((await ok(platform.get(`/v1/users/${person}/support`))).url, 'help/requests', { note: word });
+  await buildGroup(admin, { name: 'Class', recipe: { kind: 'list', people: [person, friend, victim, ...bullies] }, educators: [] });
+  await receiver.waitFor('pattern.detected', person);
+  await decideCaseOf(upstander, admin, person, 'upheld');
   await settled();
 }
 
@@ -70,9 +76,9 @@ describe('erasure', () => {
     expect(await ok(platform.delete('/v1/users/zephyrine?liftSanctions=true'))).toMatchObject({ messages: 7, standing: { status: 'good' } });
     expect(await columnsHolding('quokkafern')).toEqual([]);
     await receiver.waitFor('sanction.lifted', 'zephyrine');
-    await soon(async () => expect(await columnsHolding('zephyrine')).toEqual([]));
+    await eventuallyPasses(async () => expect(await columnsHolding('zephyrine')).toEqual([]));
 
-    expect((await platform.get('/v1/messages/a-threat')).status).toBe(404);
+    expect((await platform.get('/v1/messages/zephyrine-threat')).status).toBe(404);
     expect(await upstander.standing('a4')).toMatchObject({ status: 'banned' });
     expect((await ok(admin.get('/api/people/a2'))).received).toMatchObject({ bullying: 1 });
     for (const { id } of await upstander.sql('select id from cases')) await ok(admin.get(`/api/cases/${id}`));
@@ -147,7 +153,7 @@ test('retention purges old text, but not evidence, nor what is ungraded, nor an 
   expect(await ok(admin.get('/api/retention'))).toEqual({ days: 30 });
   await ok(admin.put('/api/retention', { days: 10 }));
   const kept = "select id from messages where author in ('keeper', 'aged') and (text is not null or fingerprint is not null) order by id";
-  await soon(async () => expect((await upstander.sql(kept)).map(({ id }) => id)).toEqual(['aged-evidence', 'aged-ungraded', 'imported', 'lately']));
+  await eventuallyPasses(async () => expect((await upstander.sql(kept)).map(({ id }) => id)).toEqual(['aged-evidence', 'aged-ungraded', 'imported', 'lately']));
   expect((await ok(platform.get('/v1/messages/aged-x'))).verdict).not.toHaveProperty('matches');
   expect((await platform.post('/v1/messages', hello('aged-x'))).status).toBe(202);
 });
@@ -163,7 +169,7 @@ test('a grader that starts clears expired sessions and old deliveries, and keeps
 
   const grader = await startUpstander({ args: ['--role', 'grader'], env: { DATABASE_URL: upstander.databaseUrl } });
   try {
-    await soon(async () => {
+    await eventuallyPasses(async () => {
       expect(await upstander.sql('select status from deliveries order by id')).toEqual([{ status: 'failed' }, { status: 'delivered' }]);
       expect(await upstander.sql('select from sessions where staff_id = $1 union all select from new_tallies', [member.id])).toEqual([]);
     });
