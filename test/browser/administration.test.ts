@@ -1,5 +1,14 @@
 import { readFileSync } from 'node:fs';
-import { ADMIN, decideCaseOf, describeWithBrowser, eventually, eventuallyPasses, startReceiver, startUpstander, TEXTS } from '../support';
+import {
+  ADMIN,
+  decideCaseOf,
+  describeWithBrowser,
+  eventually,
+  eventuallyPasses,
+  startReceiver,
+  startUpstander,
+  TEXTS,
+} from '../support';
 import { launchBrowser, openPage, seriousViolations } from '../support/browser';
 
 const MARKUP = `<img src=x onerror=alert(1)>"'&amp;%2F`;
@@ -15,7 +24,11 @@ describeWithBrowser('running Upstander from the console', () => {
   let page;
   beforeAll(async () => {
     const env = { UPSTANDER_ADMIN_EMAIL: '', UPSTANDER_ADMIN_PASSWORD: '' };
-    [upstander, browser, receiver] = await Promise.all([startUpstander({ env }), launchBrowser(), startReceiver()]);
+    [upstander, browser, receiver] = await Promise.all([
+      startUpstander({ env }),
+      launchBrowser(),
+      startReceiver(),
+    ]);
   });
   afterAll(() => Promise.all([browser?.close(), upstander?.stop(), receiver?.stop()]));
   afterEach(async () => {
@@ -79,20 +92,25 @@ describeWithBrowser('running Upstander from the console', () => {
     ['/webhooks', '/v1/webhooks', 'No endpoints yet'],
     ['/system', '/v1/backlog', 'Nothing is set aside'],
     ['/account', '/api/account/sessions', 'This one'],
-  ])('%s shows that it is loading, then that it failed, then that there is nothing yet', async (path, request, empty) => {
-    const held = [];
-    await page.route(`**${request}`, (route) => held.push(route));
-    await visit(path);
-    await eventually(() => held.length > 0);
-    await page.getByRole('status', { name: 'Loading' }).first().waitFor();
-    await page.route(`**${request}`, (route) => route.fulfill({ status: 429, json: { detail: 'Not just now.' } }));
-    for (const route of held) await route.fulfill({ status: 429, json: { detail: 'Not just now.' } });
-    await sees('Not just now.');
-    await page.unrouteAll();
-    // A page that polls may recover before the button is pressed.
-    await page.getByRole('button', { name: 'Try again' }).evaluateAll((buttons) => buttons[0]?.click());
-    await sees(empty, page.getByRole('main'));
-  });
+  ])(
+    '%s shows that it is loading, then that it failed, then that there is nothing yet',
+    async (path, request, empty) => {
+      const held = [];
+      await page.route(`**${request}`, (route) => held.push(route));
+      await visit(path);
+      await eventually(() => held.length > 0);
+      await page.getByRole('status', { name: 'Loading' }).first().waitFor();
+      await page.route(`**${request}`, (route) =>
+        route.fulfill({ status: 429, json: { detail: 'Not just now.' } }),
+      );
+      for (const route of held) await route.fulfill({ status: 429, json: { detail: 'Not just now.' } });
+      await sees('Not just now.');
+      await page.unrouteAll();
+      // A page that polls may recover before the button is pressed.
+      await page.getByRole('button', { name: 'Try again' }).evaluateAll((buttons) => buttons[0]?.click());
+      await sees(empty, page.getByRole('main'));
+    },
+  );
 
   test('an invited educator joins, changes their password, sees no one’s id, and is disabled', async () => {
     await visit('/staff');
@@ -134,7 +152,8 @@ describeWithBrowser('running Upstander from the console', () => {
     await fill('Name', MARKUP);
     await press('Create key');
     const authorization = `Bearer ${await takeSecret()}`;
-    const status = async () => (await upstander.anonymous.request('GET', '/v1/backlog', undefined, { authorization })).status;
+    const status = async () =>
+      (await upstander.anonymous.request('GET', '/v1/backlog', undefined, { authorization })).status;
     expect(await status()).toBe(200);
     await press('Revoke');
     await confirm('Revoke');
@@ -150,7 +169,12 @@ describeWithBrowser('running Upstander from the console', () => {
     await fill('URL', `${receiver.url}?${MARKUP}`);
     await press('Add endpoint');
     receiver.secret = await takeSecret();
-    await upstander.send({ id: MARKUP, author: MARKUP, target: `${MARKUP}2`, text: `${TEXTS.ban} ${MARKUP}` });
+    await upstander.send({
+      id: MARKUP,
+      author: MARKUP,
+      target: `${MARKUP}2`,
+      text: `${TEXTS.ban} ${MARKUP}`,
+    });
     const { sequence } = await receiver.waitFor('sanction.applied', MARKUP);
 
     await choose('the endpoint', 'Rotate secret');
@@ -164,7 +188,8 @@ describeWithBrowser('running Upstander from the console', () => {
   test('a policy is edited, tested, put in force and rolled back', async () => {
     await upstander.send({ author: 'actor', target: 'cast', text: TEXTS.ban });
     await decideCaseOf(upstander, admin, 'actor', 'lifted');
-    for (let n = 0; n < 3; n += 1) await upstander.send({ author: `${MARKUP}3`, target: MARKUP, text: TEXTS.reflect });
+    for (let n = 0; n < 3; n += 1)
+      await upstander.send({ author: `${MARKUP}3`, target: MARKUP, text: TEXTS.reflect });
     const inForce = async () => (await admin.get('/api/policy/versions')).body.versions[0];
 
     await visit('/policy');
@@ -184,7 +209,10 @@ describeWithBrowser('running Upstander from the console', () => {
     await press('Roll back to 1');
     await press('Put in force untested');
     await sees('Version 3 is in force.');
-    expect(await inForce()).toMatchObject({ note: 'Roll back to version 1', policy: { strikes: { count: 3 } } });
+    expect(await inForce()).toMatchObject({
+      note: 'Roll back to version 1',
+      policy: { strikes: { count: 3 } },
+    });
   });
 
   test('the playground marks the words that drove a verdict', async () => {
@@ -209,7 +237,9 @@ describeWithBrowser('running Upstander from the console', () => {
     await fill('Days to keep text', '14');
     await press('Save');
     await confirm('Shorten and purge');
-    await eventuallyPasses(async () => expect((await admin.get('/api/retention')).body).toEqual({ days: 14 }));
+    await eventuallyPasses(async () =>
+      expect((await admin.get('/api/retention')).body).toEqual({ days: 14 }),
+    );
   });
 
   test.each([
@@ -229,7 +259,10 @@ describeWithBrowser('running Upstander from the console', () => {
 
   test('the audit log leads to a person, whose data is exported and erased', async () => {
     const download = async (name) => {
-      const [file] = await Promise.all([page.waitForEvent('download'), page.getByRole('link', { name }).click()]);
+      const [file] = await Promise.all([
+        page.waitForEvent('download'),
+        page.getByRole('link', { name }).click(),
+      ]);
       return readFileSync(await file.path(), 'utf8');
     };
     await visit('/audit');

@@ -8,10 +8,12 @@ const CONSOLE = /^\w+ \/api\//;
 const CASEWORK = /^\w+ \/api\/(cases|decisions|mutes|help-requests)(\/|$)/;
 const CARE = /^\w+ \/v1\/users\/{id}\/(bullying-rank|guardian-links)/;
 const TRYING_OUT = /^POST \/api\/policy\/(backtest|playground)$/;
-const OPERATIONS = /^\w+ \/(metrics|v1\/(webhooks|backlog))|^(GET \/v1\/users\/{id}\/export|DELETE \/v1\/users\/{id})$/;
+const OPERATIONS =
+  /^\w+ \/(metrics|v1\/(webhooks|backlog))|^(GET \/v1\/users\/{id}\/export|DELETE \/v1\/users\/{id})$/;
 
 const matches = (route, ...kinds) => kinds.some((kind) => kind.test(route));
-const isReading = (route) => route.startsWith('GET ') && matches(route, CONSOLE, CARE) && !matches(route, ADMINISTRATION);
+const isReading = (route) =>
+  route.startsWith('GET ') && matches(route, CONSOLE, CARE) && !matches(route, ADMINISTRATION);
 
 /** Written apart from what the routes declare, so that a careless declaration fails here. */
 const MAY_REACH = {
@@ -70,20 +72,26 @@ test.each(Object.keys(MAY_REACH))('no route offers the %s more than is meant', (
   expect(namesOf(declaring(caller)).filter((name) => !MAY_REACH[caller](name))).toEqual([]);
 });
 
-test.each([...ROLES, 'platform', 'no one'])('each route admits or refuses %s as it declares', async (caller) => {
-  const as = { platform: upstander.platform, 'no one': upstander.anonymous }[caller] ?? (await upstander.addStaff(caller));
-  const wrong = [];
-  for (const route of routes) {
-    const status = await statusOf(route, as.headers);
-    const { access, name } = route;
-    let right = status === (caller === 'no one' ? 401 : 403);
-    if (access.includes('public') || access.includes(caller)) right = status < 500 && ![401, 403].includes(status);
-    // The handler checks a token, so an empty body may be refused before it is.
-    else if (access.includes('token')) right = status === 401 || (status === 422 && route.method !== 'GET');
-    if (!right) wrong.push(`${name}: ${status}`);
-  }
-  expect(wrong).toEqual([]);
-});
+test.each([...ROLES, 'platform', 'no one'])(
+  'each route admits or refuses %s as it declares',
+  async (caller) => {
+    const as =
+      { platform: upstander.platform, 'no one': upstander.anonymous }[caller] ??
+      (await upstander.addStaff(caller));
+    const wrong = [];
+    for (const route of routes) {
+      const status = await statusOf(route, as.headers);
+      const { access, name } = route;
+      let right = status === (caller === 'no one' ? 401 : 403);
+      if (access.includes('public') || access.includes(caller))
+        right = status < 500 && ![401, 403].includes(status);
+      // The handler checks a token, so an empty body may be refused before it is.
+      else if (access.includes('token')) right = status === 401 || (status === 422 && route.method !== 'GET');
+      if (!right) wrong.push(`${name}: ${status}`);
+    }
+    expect(wrong).toEqual([]);
+  },
+);
 
 test('a session cookie alone changes nothing', async () => {
   const { cookie } = (await upstander.signIn()).headers;

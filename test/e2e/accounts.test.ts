@@ -1,6 +1,10 @@
 import { ADMIN, caller, eventually, signIn, spawnUpstander, startUpstander } from '../support';
 
-const env = { UPSTANDER_ADMIN_EMAIL: '', UPSTANDER_ADMIN_PASSWORD: '', UPSTANDER_TRUSTED_PROXIES: '127.0.0.1' };
+const env = {
+  UPSTANDER_ADMIN_EMAIL: '',
+  UPSTANDER_ADMIN_PASSWORD: '',
+  UPSTANDER_TRUSTED_PROXIES: '127.0.0.1',
+};
 const PASSWORD = 'a quite different phrase';
 
 let upstander;
@@ -8,13 +12,17 @@ let second;
 let admin;
 beforeAll(async () => {
   upstander = await startUpstander({ env });
-  second = await startUpstander({ args: ['--role', 'api'], env: { ...env, DATABASE_URL: upstander.databaseUrl } });
+  second = await startUpstander({
+    args: ['--role', 'api'],
+    env: { ...env, DATABASE_URL: upstander.databaseUrl },
+  });
 });
 afterAll(() => Promise.all([upstander?.stop(), second?.stop()]));
 
 const holding = (link) => caller(upstander.url, { authorization: `Bearer ${/\/join#(\S+)/.exec(link)[1]}` });
 const isSignedIn = async (member) => (await member.get('/api/session')).status === 200;
-const invite = async (email, role, by = admin) => (await by.post('/api/staff/invitations', { email, role })).body.url;
+const invite = async (email, role, by = admin) =>
+  (await by.post('/api/staff/invitations', { email, role })).body.url;
 
 async function command(...args) {
   const run = spawnUpstander(['admin', ...args], { DATABASE_URL: upstander.databaseUrl });
@@ -24,7 +32,9 @@ async function command(...args) {
 test('each start prints a link until there is an admin, and only one use of them succeeds', async () => {
   const links = [holding(upstander.output()), holding(second.output())];
   expect((await links[0].get('/api/join')).body).toEqual({ purpose: 'setup', email: null, role: 'admin' });
-  expect((await links[0].post('/api/join', { ...ADMIN, password: 'short' })).body.detail).toMatch(/12 characters/);
+  expect((await links[0].post('/api/join', { ...ADMIN, password: 'short' })).body.detail).toMatch(
+    /12 characters/,
+  );
   expect((await holding('/join#made-up').post('/api/join', ADMIN)).status).toBe(401);
 
   const replies = await Promise.all([...links, ...links].map((link) => link.post('/api/join', ADMIN)));
@@ -50,9 +60,14 @@ test('the last admin can be neither disabled nor demoted, even by two admins at 
 test('an invitation gives its own email and role, once', async () => {
   const link = holding(await invite(' New@Example.test', 'educator'));
   const joining = { email: 'other@example.test', role: 'admin', password: PASSWORD };
-  expect((await link.post('/api/join', joining)).body.member).toMatchObject({ email: 'new@example.test', role: 'educator' });
+  expect((await link.post('/api/join', joining)).body.member).toMatchObject({
+    email: 'new@example.test',
+    role: 'educator',
+  });
   expect((await link.post('/api/join', joining)).status).toBe(401);
-  expect((await admin.post('/api/staff/invitations', { email: 'new@example.test', role: 'admin' })).status).toBe(409);
+  expect(
+    (await admin.post('/api/staff/invitations', { email: 'new@example.test', role: 'admin' })).status,
+  ).toBe(409);
 });
 
 test('an invitation stops working when replaced, withdrawn or expired, or when its maker is no longer an admin', async () => {
@@ -64,7 +79,9 @@ test('an invitation stops working when replaced, withdrawn or expired, or when i
     await invite('back-door@example.test', 'admin', leaver),
   ];
   const { invitations } = (await admin.get('/api/staff')).body;
-  await admin.delete(`/api/staff/invitations/${invitations.find(({ email }) => email.startsWith('twice')).id}`);
+  await admin.delete(
+    `/api/staff/invitations/${invitations.find(({ email }) => email.startsWith('twice')).id}`,
+  );
   await upstander.sql("update invitations set expires_at = now() where email like 'late%'");
   await admin.patch(`/api/staff/${leaver.member.id}`, { role: 'moderator' });
   for (const link of links) expect((await holding(link).get('/api/join')).status).toBe(401);
@@ -95,8 +112,12 @@ test('a member ends their own sessions, and no one else’s', async () => {
 test('changing a password needs the present one, and ends the other sessions', async () => {
   const here = await upstander.addStaff('moderator');
   const there = await upstander.signIn(here.credentials);
-  expect((await here.put('/api/account/password', { current: 'wrong', password: PASSWORD })).status).toBe(422);
-  expect((await here.put('/api/account/password', { current: ADMIN.password, password: PASSWORD })).status).toBe(204);
+  expect((await here.put('/api/account/password', { current: 'wrong', password: PASSWORD })).status).toBe(
+    422,
+  );
+  expect(
+    (await here.put('/api/account/password', { current: ADMIN.password, password: PASSWORD })).status,
+  ).toBe(204);
   expect([await isSignedIn(here), await isSignedIn(there)]).toEqual([true, false]);
   await expect(upstander.signIn(here.credentials)).rejects.toThrow('401');
   await upstander.signIn({ ...here.credentials, password: PASSWORD });
@@ -104,12 +125,17 @@ test('changing a password needs the present one, and ends the other sessions', a
 
 test('wrong passwords are limited across processes, and a stranger cannot lock a moderator out', async () => {
   const { credentials } = await upstander.addStaff('moderator');
-  const from = (address, server = upstander, headers = {}) => caller(server.url, { 'x-forwarded-for': address, ...headers });
+  const from = (address, server = upstander, headers = {}) =>
+    caller(server.url, { 'x-forwarded-for': address, ...headers });
   const usual = await from('192.0.2.1').post('/api/session', credentials);
   const cookie = usual.headers.getSetCookie()[1].split(';')[0];
 
   const guess = { ...credentials, password: 'a guess' };
-  const guesses = await Promise.all(Array.from({ length: 16 }, (_, n) => from('192.0.2.9', n % 2 ? second : upstander).post('/api/session', guess)));
+  const guesses = await Promise.all(
+    Array.from({ length: 16 }, (_, n) =>
+      from('192.0.2.9', n % 2 ? second : upstander).post('/api/session', guess),
+    ),
+  );
   expect(guesses.filter(({ status }) => status === 401)).toHaveLength(10);
   const stopped = await from('192.0.2.9').post('/api/session', credentials);
   expect([stopped.status, Number(stopped.headers.get('retry-after')) > 0]).toEqual([429, true]);
@@ -117,7 +143,8 @@ test('wrong passwords are limited across processes, and a stranger cannot lock a
 
   // As if guesses had come from many networks, the moderator's own among them.
   await upstander.sql("update rate_buckets set tokens = -100 where name like 'password:%'");
-  const signInWith = async (headers) => (await from('192.0.2.9', second, headers).post('/api/session', credentials)).status;
+  const signInWith = async (headers) =>
+    (await from('192.0.2.9', second, headers).post('/api/session', credentials)).status;
   expect(await signInWith({ cookie: `${cookie}x` })).toBe(429);
   expect(await signInWith({ cookie })).toBe(200);
   await upstander.sql('delete from rate_buckets');
@@ -125,7 +152,8 @@ test('wrong passwords are limited across processes, and a stranger cannot lock a
 
 test('a key works in every process until it is revoked, and is never shown again', async () => {
   const { id, key } = (await admin.post('/api/keys', { name: 'Chat' })).body;
-  const ask = async () => (await caller(second.url, { authorization: `Bearer ${key}` }).get('/v1/backlog')).status;
+  const ask = async () =>
+    (await caller(second.url, { authorization: `Bearer ${key}` }).get('/v1/backlog')).status;
   await eventually(async () => (await ask()) === 200);
   await admin.delete(`/api/keys/${id}`);
   await eventually(async () => (await ask()) === 401);
@@ -145,7 +173,9 @@ test('the command line creates a key and resets a password', async () => {
   await eventually(async () => (await platform.get('/v1/backlog')).status === 200);
   expect(unknown).toMatchObject({ code: 1, output: expect.stringContaining(ADMIN.email) });
 
-  expect((await holding(reset.output).post('/api/join', { password: PASSWORD })).body.member).toEqual(moderator.member);
+  expect((await holding(reset.output).post('/api/join', { password: PASSWORD })).body.member).toEqual(
+    moderator.member,
+  );
   expect(await isSignedIn(moderator)).toBe(false);
   await signIn(upstander.url, { ...moderator.credentials, password: PASSWORD });
 });

@@ -13,7 +13,7 @@ const STILL_OWED = `data ? 'sanctionId' and exists (select from deliveries where
  */
 const RENAME_MESSAGES = `
   with named as (
-    select seq, position, id from events,
+    select seq, position, listed.id from events,
       jsonb_array_elements_text(coalesce(data->'messageIds', jsonb_build_array(data->'messageId')))
         with ordinality as listed(id, position)
     where data ?| '{messageId,messageIds}' and person is distinct from $1
