@@ -1,7 +1,7 @@
 import { Badge } from '@mantine/core';
-import type { CaseHead, CaseOutcome, CaseSource } from '@upstander/contracts';
+import type { CaseHead, CaseOutcome, CaseSource, Severity } from '@upstander/contracts';
 import type { ReactNode } from 'react';
-import { PersonLink } from '../ui';
+import { PersonLink, SeverityBadge } from '../ui';
 
 const SOURCES: Record<CaseSource, string> = {
   sanction: 'Automatic sanction',
@@ -28,6 +28,11 @@ export function sourcesInWords({ sources, stage }: CaseHead): string {
   return [...(stage === 'escalated' ? ['Escalated'] : []), ...sources.map((source) => SOURCES[source])].join(
     ' · ',
   );
+}
+
+/** A case that the detector passed is still to be judged, so its badge must not say that it is not bullying. */
+export function CaseSeverity({ severity }: { severity: Severity }): ReactNode {
+  return severity === 'none' ? <Badge color="gray">Not flagged</Badge> : <SeverityBadge severity={severity} />;
 }
 
 export function OutcomeBadge({ outcome }: { outcome: CaseOutcome }): ReactNode {

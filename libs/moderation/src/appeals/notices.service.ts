@@ -55,7 +55,8 @@ export class Notices {
   /** Only their own words: the message that was sanctioned, and the worst others that a moderator found abusive. */
   private evidence({ person, caseId, messageSeq, decisionId }: SanctionEntity): Promise<Evidence[]> {
     return this.database.replyRows(
-      `select text, coalesce(verdict -> 'spans', '[]') as spans, coalesce(bullying, false) as flagged, sent_at
+      `select text, case when bullying then verdict -> 'spans' else '[]' end as spans,
+              coalesce(bullying, false) as flagged, sent_at
        from (
          select message_seq from case_messages
          where case_id = $2 and (message_seq = $3 or (

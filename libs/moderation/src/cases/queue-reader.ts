@@ -57,7 +57,7 @@ export class QueueReader {
   private async excerpts(ids: number[]): Promise<Map<number, QueuedCase['excerpt']>> {
     const rows = await this.database.rows<{ caseId: number; text: string | null; spans: Span[] | null }>(
       `select case_id, (select text from messages where seq = worst.message_seq),
-              (select verdict -> 'spans' from verdicts where message_seq = worst.message_seq) as spans
+              (select verdict -> 'spans' from verdicts where message_seq = worst.message_seq and bullying) as spans
        from (select distinct on (case_id) case_id, message_seq from case_messages
              where case_id = any($1) order by case_id, priority desc, message_seq desc) worst`,
       [ids],

@@ -20,8 +20,8 @@ export interface CoveredMessage {
   id: string;
   severity: Severity;
   reported: boolean;
-  /** Another case found it to be bullying, and it is here as background. */
-  upheldElsewhere: boolean;
+  /** An earlier case ruled on it. */
+  judged: boolean;
 }
 
 /** Locks everyone it concerns and then the case. Gives nothing if it was undone or has taken effect. */
@@ -52,8 +52,8 @@ export function messagesCovered(
     `select seq, id, coalesce((select severity from verdicts where message_seq = seq), 'none') as severity,
             exists (select from reports where message_seq = seq and case_id = $1) as reported,
             exists (select from case_messages other join cases on cases.id = other.case_id
-                    where other.message_seq = seq and cases.id <> $1 and cases.author is not null and outcome <> 'lifted')
-              as upheld_elsewhere
+                    where other.message_seq = seq and cases.id < $1 and cases.author is not null and outcome is not null)
+              as judged
      from case_messages join messages on seq = message_seq
      where case_id = $1 and message_seq = any($2) and author = $3 order by priority desc, seq desc`,
     [caseId, messageSeqs, author],

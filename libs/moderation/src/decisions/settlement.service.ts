@@ -101,13 +101,11 @@ export class Settlement {
     return shown?.id;
   }
 
-  private async label(
-    tx: Transaction,
-    { outcome, by }: AboutAuthor,
-    messages: CoveredMessage[],
-  ): Promise<void> {
-    if (outcome !== 'lifted') return this.labels.infer(tx, messages.flatMap(labelIfUpheld), by.id);
-    const cleared = messages.filter(({ upheldElsewhere }) => !upheldElsewhere).map(({ seq }) => seq);
+  /** A message that an earlier case ruled on is only background here, unless someone has reported it since. */
+  private async label(tx: Transaction, { outcome, by }: AboutAuthor, messages: CoveredMessage[]): Promise<void> {
+    const own = messages.filter(({ judged, reported }) => reported || !judged);
+    if (outcome !== 'lifted') return this.labels.infer(tx, own.flatMap(labelIfUpheld), by.id);
+    const cleared = own.map(({ seq }) => seq);
     await this.labels.infer(
       tx,
       cleared.map((messageSeq) => ({ messageSeq, severity: 'none' })),

@@ -2,7 +2,6 @@ import { Alert, Stack } from '@mantine/core';
 import { IconLifebuoy } from '@tabler/icons-react';
 import type { CaseFile } from '@upstander/contracts';
 import { useState, type ReactNode } from 'react';
-import { useLocation } from 'react-router';
 import { CasePatterns } from '../../network/case-patterns';
 import { CaseHelpRequests } from '../../support/case-help-requests';
 import { useCanAct } from '../can-act';
@@ -16,19 +15,25 @@ import { NotesPanel } from './notes-panel';
 import { PeoplePanel } from './people-panel';
 import { ReportsPanel } from './reports-panel';
 import { useClaim } from './use-claim';
+import { usePassOver } from './use-tour';
 import { VerdictPanel } from './verdict-panel';
+
+function isOnlyReopened(before: CaseFile, after: CaseFile): boolean {
+  const settled = before.stage === 'decided' && before.decisions.every(({ appliedAt }) => appliedAt !== null);
+  return settled && after.revision === before.revision + 1 && after.appeals.length === before.appeals.length;
+}
 
 export function CaseView({ file, onDone }: { file: CaseFile; onDone: () => void }): ReactNode {
   const canAct = useCanAct();
-  const advanced = (useLocation().state as { advanced?: boolean } | null)?.advanced === true;
+  
   // The screen updates by itself, so what is on it is not proof of what the moderator has read.
   const [seen, setSeen] = useState(file);
   const [revealed, setRevealed] = useState(false);
-  const unread =
-    canAct && file.revision > seen.revision && file.stage !== 'decided' && seen.stage !== 'decided';
-  if (seen.stage === 'decided' && file.stage !== 'decided') setSeen(file);
+  const unread = canAct && file.revision > seen.revision && file.stage !== 'decided';
+  if (unread && isOnlyReopened(seen, file)) setSeen(file);
 
-  useClaim(file.id, canAct && !file.obstacle, () => advanced && onDone());
+  useClaim(file.id, canAct && !file.obstacle);
+  usePassOver(file.obstacle !== null, onDone);
   useKeys({ v: () => setRevealed(!revealed), r: unread && (() => setSeen(file)) });
 
   return (
@@ -56,7 +61,7 @@ export function CaseView({ file, onDone }: { file: CaseFile; onDone: () => void 
       </div>
       {canAct && (
         <DecisionBar
-          key={file.decisions.length}
+          
           file={file}
           hindrance={file.obstacle?.detail ?? (unread ? UNREAD : undefined)}
           onDone={onDone}

@@ -4,12 +4,12 @@ import type { CaseFile } from '@upstander/contracts';
 import type { ReactNode } from 'react';
 import { Link, useParams, useSearchParams } from 'react-router';
 import { api, useLive } from '../../api';
-import { Loaded, Page, SeverityBadge, StandingBadge, Time } from '../../ui';
+import { Loaded, Page,  StandingBadge, Time } from '../../ui';
 import { UndoBar } from '../decide/undo-bar';
 import { KeyHelp } from '../keys/key-help';
 import { useKeys } from '../keys/use-keys';
-import { People, sourcesInWords } from '../labels';
-import { queryFrom, queuePath, QUEUES } from '../queue/queues';
+import { CaseSeverity, People, sourcesInWords } from '../labels';
+import { queryFrom, queuePath } from '../queue/queues';
 import { RECHECK_MS, useCounts } from '../queue/use-queue';
 import { CaseView } from './case-view';
 import { useTour } from './use-tour';
@@ -17,7 +17,7 @@ import { useTour } from './use-tour';
 function Summary({ file }: { file: CaseFile }): ReactNode {
   return (
     <Group gap="4px 12px" mt={4}>
-      <SeverityBadge severity={file.severity} />
+      <CaseSeverity severity={file.severity} />
       {file.standing.status !== 'good' && <StandingBadge standing={file.standing} />}
       <People {...file} />
       <span>{sourcesInWords(file)}</span>
@@ -43,7 +43,7 @@ export default function CasePage(): ReactNode {
   const actions = (
     <>
       <Button component={Link} to={queuePath(query)} variant="default">
-        Back to {QUEUES[query.queue].label.toLowerCase()}
+        Back to the queue
       </Button>
       <ActionIcon.Group>
         <ActionIcon

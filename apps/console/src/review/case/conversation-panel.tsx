@@ -1,6 +1,6 @@
-import { Anchor, Badge, Group, Text } from '@mantine/core';
+import { Anchor, Badge, Button, Group, Text } from '@mantine/core';
 import type { CaseFile, CaseMessage, MessageKind } from '@upstander/contracts';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { api } from '../../api';
 import { ActionBadge, MessageText, Panel, PersonLink, SeverityBadge, Time } from '../../ui';
@@ -16,6 +16,9 @@ const KINDS: Record<MessageKind, string> = {
   photo_comment: 'Comment on a photo',
   direct: 'Direct message',
 };
+
+/** More than this before the worst message would push it off the screen. */
+const LEAD_IN = 6;
 
 function OpenCase({ messageId }: { messageId: string }): ReactNode {
   const navigate = useNavigate();
@@ -72,7 +75,7 @@ function Turn({ file, message, isNew, revealed }: TurnProps): ReactNode {
       </div>
       <MessageText
         text={text}
-        spans={verdict?.spans}
+        spans={verdict?.bullying ? verdict.spans : []}
         abusive={inCase || severity !== 'none' || verdict?.bullying === true}
         revealed={revealed}
       />
@@ -108,6 +111,11 @@ export function ConversationPanel({ file, seen, revealed }: Props): ReactNode {
   const { conversation, messageCount } = file;
   const shown = conversation.filter(({ inCase }) => inCase).length;
   const read = new Set(seen.conversation.filter(({ inCase }) => inCase).map(({ id }) => id));
+  const isNew = ({ id, inCase }: CaseMessage): boolean => inCase && !read.has(id);
+  const [earlierShown, setEarlierShown] = useState(false);
+  const [foldable] = useState(() => conversation.slice(0, Math.max(0, conversation.findIndex(({ id }) => id === file.worstId) - LEAD_IN)));
+  const folded = earlierShown ? [] : foldable;
+  const foldedInCase = folded.filter(({ inCase }) => inCase).length;
   const description = [
     `${counted(messageCount, 'message')} in this case`,
     shown < messageCount && `, of which these are the worst and the newest ${shown}`,
@@ -115,13 +123,18 @@ export function ConversationPanel({ file, seen, revealed }: Props): ReactNode {
   ];
   return (
     <Panel title="Conversation" description={`${description.filter(Boolean).join('')}.`}>
+      {folded.length > 0 && (
+        <Button variant="light" size="xs" onClick={() => setEarlierShown(true)}>
+          Show {counted(folded.length, 'earlier message')}{foldedInCase > 0 && ` (${foldedInCase} in this case)`}
+        </Button>
+      )}
       <ol className={classes.turns}>
-        {conversation.map((message) => (
+        {conversation.filter((message) => isNew(message) || !folded.some(({ id }) => id === message.id)).map((message) => (
           <Turn
             key={message.id}
             file={file}
             message={message}
-            isNew={message.inCase && !read.has(message.id)}
+            isNew={isNew(message)}
             revealed={revealed}
           />
         ))}

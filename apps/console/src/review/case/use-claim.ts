@@ -1,34 +1,27 @@
 import { useIdle } from '@mantine/hooks';
 import { CLAIM_SECONDS } from '@upstander/contracts';
-import { useEffect, useEffectEvent } from 'react';
-import { ApiError, http, refresh } from '../../api';
+import { useEffect } from 'react';
+import {  http, refresh } from '../../api';
 
 const RENEW_MS = (CLAIM_SECONDS * 1_000) / 3;
 const IDLE_MS = 3 * 60_000;
 
-/** Holds the case while it is on screen and the moderator is at their desk. `onTaken`: someone else got there first. */
-export function useClaim(id: number, wanted: boolean, onTaken: () => void): void {
+/** Holds the case while it is on screen and the moderator is at their desk.  */
+export function useClaim(id: number, wanted: boolean): void {
   const idle = useIdle(IDLE_MS, { initialState: false });
-  const taken = useEffectEvent(onTaken);
+  
 
   useEffect(() => {
     if (!wanted || idle) return;
     const params = { path: { id } };
-    const claim = (): Promise<boolean> =>
-      http.PUT('/api/cases/{id}/claim', { params, body: {} }).then(
-        () => true,
-        (error: unknown) => {
-          const refused = error instanceof ApiError && error.status === 409;
-          if (refused) void refresh('/api/cases/{id}');
-          return !refused;
-        },
-      );
+    const claim = (): Promise<unknown> =>
+      http.PUT('/api/cases/{id}/claim', { params, body: {} }).catch(() => refresh('/api/cases/{id}'));
     // If this is lost, the claim runs out by itself.
     const release = (): void =>
       void http.DELETE('/api/cases/{id}/claim', { params, keepalive: true }).catch(() => undefined);
 
     const first = claim();
-    void first.then((held) => held || taken());
+    
     const renewal = setInterval(() => void claim(), RENEW_MS);
     addEventListener('pagehide', release);
     return () => {

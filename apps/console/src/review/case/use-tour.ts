@@ -1,11 +1,12 @@
 import type { QueueQuery } from '@upstander/contracts';
-import { useEffect } from 'react';
-import { useNavigate } from 'react-router';
+import { useEffect, useEffectEvent, useState } from 'react';
+import { NavigationType, useLocation, useNavigate, useNavigationType } from 'react-router';
 import { api, queryClient } from '../../api';
 import { casePath, queuePath } from '../queue/queues';
 import { RECHECK_MS, useQueue } from '../queue/use-queue';
 
 const FETCHED_AHEAD = 3;
+const GLANCE_MS = 800;
 
 /** The cases seen since leaving the queue's list, so that one that was skipped does not come straight back. */
 const visited = new Set<number>();
@@ -52,4 +53,17 @@ export function useTour(id: number, query: QueueQuery): Tour {
     previous: before && (() => go(before.id)),
     leave,
   };
+}
+
+/** Two moderators can be sent to one case at the same moment. The later moves on, unless they have had time to start reading. */
+export function usePassOver(taken: boolean, advance: () => void): void {
+  const advanced = (useLocation().state as { advanced?: boolean } | null)?.advanced === true;
+  const sentHere = useNavigationType() === NavigationType.Push && advanced;
+  const [arrivedAt] = useState(Date.now);
+  const passOver = useEffectEvent(() => {
+    if (sentHere && Date.now() - arrivedAt < GLANCE_MS) advance();
+  });
+  useEffect(() => {
+    if (taken) passOver();
+  }, [taken]);
 }

@@ -17,12 +17,14 @@ function hoursOf({ length, unit }: { length: number | string; unit: string }): n
 }
 
 interface Props {
+  opened: boolean;
   title: string;
   onChoose: (choice: Choice) => void;
   onClose: () => void;
 }
 
-export function ChoiceDialog({ title, onChoose, onClose }: Props): ReactNode {
+/** It keeps what was typed while it is closed, as when a new message has to be read first. */
+export function ChoiceDialog({ opened, title, onChoose, onClose }: Props): ReactNode {
   const form = useForm<{ outcome: CaseOutcome; length: number | string; unit: string; explanation: string }>({
     initialValues: { outcome: 'suspended', length: 2, unit: 'days', explanation: '' },
     validate: {
@@ -38,7 +40,7 @@ export function ChoiceDialog({ title, onChoose, onClose }: Props): ReactNode {
   });
 
   return (
-    <Modal opened onClose={onClose} title={title} size="lg">
+    <Modal opened={opened} transitionProps={{ duration: 0 }}  onClose={onClose} title={title} size="lg">
       <form onSubmit={submit}>
         <Stack>
           <Radio.Group label="Decision" {...form.getInputProps('outcome')}>

@@ -17,21 +17,23 @@ interface Option extends Pick<ButtonProps, 'variant' | 'color'> {
   act: () => void;
 }
 
-function findings({ author, standing }: CaseFile, choose: (choice: Choice) => void): Option[] {
+function findings({ author, standing, sources }: CaseFile, choose: (choice: Choice) => void): Option[] {
   const sanction = { good: undefined, suspended: 'suspension', banned: 'ban' }[standing.status];
+  const sanctioned = sanction !== undefined || sources.includes('sanction') || sources.includes('appeal');
+  const unsanction = sanctioned ? 'Overturn' : 'Dismiss';
   const abusive = author === null ? 'The concern is founded' : 'It is bullying';
   const unfounded = author === null ? 'The concern is unfounded' : 'It is not bullying: remove the strikes';
   return [
     {
       key: 'u',
-      label: 'Uphold',
+      label: sanctioned || author === null ? 'Uphold' : 'Uphold, no sanction',
       title: `${abusive}: ${sanction ? `keep the ${sanction}` : 'record that, with no sanction'}`,
       variant: 'filled',
       act: () => choose({ outcome: 'upheld' }),
     },
     {
       key: 'l',
-      label: sanction ? `Lift the ${sanction}` : 'Dismiss',
+      label: sanction ? `Lift the ${sanction}` : unsanction,
       title: unfounded,
       act: () => choose({ outcome: 'lifted' }),
     },
@@ -126,7 +128,9 @@ export function DecisionBar({ file, hindrance, onDone }: Props): ReactNode {
               variant={variant}
               px="sm"
               disabled={hindrance !== undefined}
-              onClick={act}
+              // The second half of a double click would land on the next case.
+              onClick={({ detail }) => detail < 2 && act()}
+
               aria-keyshortcuts={key}
             >
               {label}
@@ -137,7 +141,7 @@ export function DecisionBar({ file, hindrance, onDone }: Props): ReactNode {
           ))}
         </div>
       ))}
-      {choosing && <ChoiceDialog title={`Decide case ${file.id}`} onChoose={choose} onClose={dialog.close} />}
+      <ChoiceDialog opened={choosing} title={`Decide case ${file.id}`} onChoose={choose} onClose={dialog.close} />
     </section>
   );
 }

@@ -84,13 +84,7 @@ export function CaseList({ cases, query }: { cases: QueuedCase[]; query: QueueQu
           />
         ))}
       </ul>
-      {choosing && (
-        <ChoiceDialog
-          title={`Decide ${counted(selected.length, 'case')}`}
-          onChoose={decide}
-          onClose={dialog.close}
-        />
-      )}
+      {any && <ChoiceDialog opened={choosing} title={`Decide ${counted(selected.length, 'case')}`} onChoose={decide} onClose={dialog.close} />}
     </Paper>
   );
 }

@@ -3,8 +3,8 @@ import { IconLock } from '@tabler/icons-react';
 import type { QueuedCase } from '@upstander/contracts';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { MessageText, SeverityBadge, StandingBadge, Time } from '../../ui';
-import { counted, OutcomeBadge, People, sourcesInWords } from '../labels';
+import { MessageText,  StandingBadge, Time } from '../../ui';
+import { CaseSeverity, counted, OutcomeBadge, People, sourcesInWords } from '../labels';
 import classes from './queue.module.css';
 
 interface Props {
@@ -30,7 +30,7 @@ export function CaseRow({ queued, path, selected, onToggle }: Props): ReactNode 
         />
       )}
       <div className={classes.severity}>
-        <SeverityBadge severity={severity} />
+        <CaseSeverity severity={severity} />
       </div>
       <div className={classes.body}>
         {excerpt ? (

@@ -1,0 +1,276 @@
+import { describeWithBrowser, eventually, startReceiver, startUpstander, TEXTS } from '../support';
+import { launchBrowser, openPage, seriousViolations } from '../support/browser';
+import { reviewDesk } from '../support/review';
+
+describeWithBrowser('reviewing in the console', () => {
+  let upstander, receiver, browser, moderator, colleague, desk;
+  const pages = [];
+
+  beforeAll(async () => {
+    [upstander, receiver, browser] = await Promise.all([startUpstander(), startReceiver(), launchBrowser()]);
+    await receiver.register(upstander);
+    [moderator, colleague] = await Promise.all([upstander.addStaff('moderator'), upstander.addStaff('moderator')]);
+    desk = reviewDesk(upstander, moderator);
+  });
+  afterEach(async () => {
+    const opened = pages.splice(0);
+    await Promise.all(opened.map((page) => page.context().close()));
+    await upstander.sql("update cases set status = 'decided' where not deciding");
+    expect(opened.flatMap(({ faults }) => faults)).toEqual([]);
+  });
+  afterAll(() => Promise.all([browser?.close(), upstander?.stop(), receiver?.stop()]));
+
+  async function open(path: string, options = {}) {
+    const page = await openPage(browser, new URL(path, upstander.url).href, { as: moderator, ...options });
+    pages.push(page);
+    return page;
+  }
+  const button = (page, name) => page.getByRole('button', { name });
+  const shows = (page, text) => page.getByText(text).first().waitFor();
+  const latestDecision = (id) => eventually(async () => (await desk.read(id)).decisions.at(-1));
+
+  /** Waits for a case other than `last` to be ready for a decision, and gives its number. */
+  async function onCase(page, last?: number): Promise<number> {
+    const ready = await page.waitForFunction((previous) => {
+      const id = Number(/^Case (\d+)$/.exec(document.querySelector('h1')?.textContent ?? '')?.[1]);
+      return id !== previous && document.querySelector('[aria-label=Decide] button:enabled') && id;
+    }, last);
+    return ready.jsonValue();
+  }
+
+  test('fifty cases are cleared by keyboard, one key each', async () => {
+    const messages = Array.from({ length: 50 }, (_, at) => ({ id: `many-${at}`, author: `many-${at}`, target: `aim-${at}`, text: TEXTS.ban }));
+    await upstander.platform.post('/v1/messages/batch', { messages });
+    const page = await open('/queues/urgent');
+    await eventually(async () => (await page.title()).startsWith('(50) ') && (await page.getByRole('listitem').count()) === 50);
+
+    const keys = { u: 'upheld', l: 'lifted', 3: 'suspended', b: 'banned' };
+    const meant = [];
+    await page.keyboard.press('r');
+    for (let done = 0; done < 50; done += 1) {
+      const [key, outcome] = Object.entries(keys)[done % 4];
+      meant.push({ id: await onCase(page, meant.at(-1)?.id), outcome });
+      await page.keyboard.press(key);
+    }
+    await shows(page, 'Nothing is waiting');
+    const made = await upstander.sql('select case_id as id, outcome from decisions order by case_id');
+    expect(made).toEqual(meant.sort((a, b) => a.id - b.id));
+  });
+
+  test('the next case shows while the server has yet to answer, and Z brings the last one back', async () => {
+    const [first, second] = [await desk.offend(), await desk.offend(TEXTS.suspend)];
+    const page = await open('/queues');
+    const fetchedAhead = page.waitForResponse(`**/api/cases/${second.id}`);
+    await button(page, 'Start reviewing').click();
+    await onCase(page);
+    await (await fetchedAhead).finished();
+
+    let answer;
+    const held = new Promise((resolve) => (answer = resolve));
+    await page.route('**/api/**', (route) => held.then(() => route.continue()));
+    await page.keyboard.press('l');
+    expect(await onCase(page, first.id)).toBe(second.id);
+    await page.keyboard.press('z');
+    answer();
+    expect(await onCase(page, second.id)).toBe(first.id);
+    expect(await desk.read(first.id)).toMatchObject({ stage: 'waiting', decisions: [] });
+  });
+
+  test('a held key and a double click each decide one case', async () => {
+    const cases = [await desk.offend(), await desk.offend(), await desk.offend()];
+    const page = await open('/queues');
+    await button(page, 'Start reviewing').click();
+    await onCase(page);
+    await page.keyboard.down('b');
+    await onCase(page, cases[0].id);
+    await page.keyboard.down('b');
+    await page.keyboard.up('b');
+    await button(page, 'Uphold').dblclick({ delay: 150 });
+    expect(await onCase(page, cases[1].id)).toBe(cases[2].id);
+    expect([await latestDecision(cases[0].id), await latestDecision(cases[1].id)]).toMatchObject([{ outcome: 'banned' }, { outcome: 'upheld' }]);
+    expect((await desk.read(cases[2].id)).decisions).toEqual([]);
+  });
+
+  test('a second moderator sees who has a case, can take it over, and the first is told what happened', async () => {
+    const { id } = await desk.offend();
+    const first = await open(`/cases/${id}`);
+    await eventually(async () => (await colleague.get(`/api/cases/${id}`)).body.obstacle);
+    const second = await open(`/cases/${id}`, { as: colleague });
+    await shows(second, `${moderator.member.email} is reviewing this case.`);
+    await second.keyboard.press('l');
+    await shows(second, 'Nothing was decided');
+
+    await button(second, 'Take over').click();
+    await shows(first, `${colleague.member.email} is reviewing this case.`);
+    await button(second, 'Uphold').click();
+    await shows(first, `already decided: ${colleague.member.email} upheld it.`);
+    expect((await desk.read(id)).decisions).toHaveLength(1);
+  });
+
+  test('a moderator whose decision comes second is told so, though they have moved on', async () => {
+    const { id } = await desk.offend();
+    const page = await open(`/cases/${id}`);
+    await eventually(async () => (await colleague.get(`/api/cases/${id}`)).body.obstacle);
+    await page.route('**/decision', async (route) => {
+      await colleague.put(`/api/cases/${id}/claim`, { takeOver: true });
+      await desk.make(id, { outcome: 'banned' }, colleague);
+      await route.continue();
+    });
+    await page.keyboard.press('l');
+    await shows(page, `Your decision on case ${id} was not saved`);
+    await shows(page, `${colleague.member.email} banned the author for life`);
+  });
+
+  test('a message that joins the open case must be read before it is decided', async () => {
+    const { id, author, target } = await desk.offend(TEXTS.suspend);
+    const page = await open(`/cases/${id}`);
+    await onCase(page);
+    await upstander.send({ author, target, text: TEXTS.ban });
+    await page.getByText('New', { exact: true }).waitFor();
+    await page.keyboard.press('l');
+    await shows(page, 'Nothing was decided');
+
+    await page.keyboard.press('r');
+    await page.keyboard.press('s');
+    await page.getByLabel('Length, from now').fill('5');
+    await page.keyboard.press('Enter');
+    expect(await latestDecision(id)).toMatchObject({ outcome: 'suspended', hours: 120 });
+  });
+
+  test('filters live in the address, and what they leave is decided in bulk and undone', async () => {
+    const threat = await desk.offend();
+    for (const place of ['boathouse', 'boathouse', 'library']) await desk.offend(`${TEXTS.suspend} at the ${place}`);
+    const page = await open('/queues');
+    const rowsAre = (count) => eventually(async () => (await page.getByRole('listitem').count()) === count);
+    await page.getByLabel('Severity').selectOption('medium');
+    await page.getByRole('searchbox').fill('boathouse');
+    await page.waitForURL('**/queues/all?q=boathouse&severity=medium');
+    await page.reload();
+    await rowsAre(2);
+    expect(await page.getByRole('searchbox').inputValue()).toBe('boathouse');
+    await shows(page, /Suspended, 24 h left/);
+
+    await page.getByLabel('Select all').check();
+    await button(page, 'Lift or dismiss').click();
+    await button(page, 'Undo').waitFor();
+    await shows(page, 'No cases match');
+    await page.keyboard.press('z');
+    await rowsAre(2);
+    expect((await desk.read(threat.id)).decisions).toEqual([]);
+  });
+
+  test('a note, a corrected severity and an escalation need only the keyboard, and text stays blurred until asked for', async () => {
+    const { id } = await desk.offend();
+    const page = await open(`/cases/${id}`);
+    await button(page, /^Account/).click();
+    await page.getByRole('menuitem', { name: 'Blur abusive text' }).click();
+    await page.reload();
+    await button(page, 'Show text').waitFor();
+    expect(await page.locator('mark').first().evaluate((mark) => getComputedStyle(mark.parentElement).filter)).toContain('blur');
+    await page.keyboard.press('v');
+    await button(page, 'Show text').waitFor({ state: 'detached' });
+
+    await page.keyboard.press('n');
+    await page.keyboard.type('blues');
+    await page.keyboard.press('Control+Enter');
+    await eventually(async () => (await page.getByRole('textbox', { name: 'Note' }).inputValue()) === '');
+    await page.keyboard.press('c');
+    await page.getByRole('menuitem', { name: 'Low' }).press('Enter');
+    await shows(page, 'Corrected. The detector said high.');
+    await page.getByRole('menu').waitFor({ state: 'detached' });
+    await page.keyboard.press('e');
+    await eventually(async () => (await desk.read(id)).stage === 'escalated');
+    expect(await desk.read(id)).toMatchObject({ notes: [{ text: 'blues' }], severity: 'low', decisions: [] });
+  });
+
+  test('an urgent case raises a desktop alert that names no one', async () => {
+    const page = await open('/queues', { permissions: ['notifications'] });
+    await page.evaluate(() => {
+      window.alerts = [];
+      window.Notification = class {
+        static permission = 'granted';
+        static requestPermission = async () => 'granted';
+        onclick = null;
+        constructor(title, { body }) {
+          window.alerts.push([title, body]);
+        }
+      };
+    });
+    await shows(page, 'Nothing is waiting');
+    await button(page, 'Desktop alerts').click();
+    await page.locator('[aria-pressed=true]').waitFor();
+    await desk.offend();
+    expect(await eventually(() => page.evaluate(() => window.alerts[0]))).toEqual(['An urgent case is waiting', undefined]);
+  });
+
+  test('markup stays text from the message to the appeal, and axe passes each screen on the way', async () => {
+    const markup = (field) => `<img src=x onerror=alert(1)><script>alert(2)</script>"'${field}\u202e`;
+    const fields = Object.fromEntries(['id', 'author', 'target', 'thread'].map((field) => [field, markup(field)]));
+    const { id, author, messageId } = await desk.offend(`${TEXTS.ban}. ${markup('text')} ${'w'.repeat(5_000)}`, fields);
+    await upstander.platform.post('/v1/reports', { reporter: markup('reporter'), messageId, reason: markup('reason') });
+    await moderator.post(`/api/cases/${id}/notes`, { text: markup('note') });
+    await desk.decide(id, { outcome: 'banned', explanation: markup('explanation') }, colleague);
+
+    async function inspect(page, ...shown) {
+      for (const field of shown) await shows(page, markup(field));
+      expect(await page.locator('img[src=x], main script').count()).toBe(0);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+      expect(await seriousViolations(page)).toEqual([]);
+    }
+
+    const { noticeUrl } = (await receiver.waitFor('case.decided', author)).data;
+    const notice = await open(noticeUrl, { as: undefined, viewport: { width: 360, height: 740 } });
+    await inspect(notice, 'text', 'explanation');
+    await notice.getByRole('textbox').fill(markup('statement'));
+    await button(notice, 'Send my appeal').click();
+    await shows(notice, 'We have your appeal');
+    await inspect(notice, 'statement');
+
+    const page = await open(`/queues/appeals?q=${encodeURIComponent(author)}`, { viewport: { width: 768, height: 1024 } });
+    await inspect(page, 'text', 'author', 'target');
+    await page.getByRole('link', { name: `Case ${id}` }).click();
+    await inspect(page, 'statement', 'text', 'reporter', 'reason', 'note', 'explanation');
+    await page.emulateMedia({ colorScheme: 'dark' });
+    await page.setViewportSize({ width: 360, height: 740 });
+    await inspect(page);
+    await page.keyboard.press('?');
+    await page.getByRole('dialog', { name: 'Keyboard shortcuts' }).waitFor();
+    await inspect(page);
+    await page.keyboard.press('Escape');
+    await button(page, 'Mute for 30 days').click();
+    await button(page, 'Unmute').waitFor();
+    await button(page, 'Lift the ban').click();
+    await receiver.waitFor('report.resolved', markup('reporter'));
+    await button(page, 'Apply now').click({ timeout: 5_000 }).catch(() => undefined);
+
+    await receiver.waitFor('appeal.decided', author);
+    await notice.reload();
+    await shows(notice, 'You won your appeal.');
+    await page.goto(`${upstander.url}/mutes`);
+    await inspect(page, 'reporter');
+  });
+
+  test('a viewer reads a case and is offered no decision, and is sent to sign in when the session ends', async () => {
+    const { id } = await desk.offend();
+    const viewer = await upstander.addStaff('viewer');
+    const page = await open(`/cases/${id}`, { as: viewer });
+    await shows(page, 'What the detector saw');
+    expect(await button(page, /Uphold|Lift|Ban|note|Severity/).count()).toBe(0);
+
+    await viewer.delete('/api/session');
+    await desk.offend();
+    await button(page, 'Sign in').waitFor();
+    expect(await page.getByText(TEXTS.ban).count()).toBe(0);
+  });
+
+  test('a queue that fails to load says so and can be tried again, and an unknown case says that', async () => {
+    const page = await open('/cases/999999');
+    await shows(page, 'There is no case 999999.');
+    await page.route('**/api/cases?*', (route) => route.fulfill({ status: 409, json: { detail: 'Not just now.' } }));
+    await page.goto(`${upstander.url}/queues/held`);
+    await shows(page, 'Not just now.');
+    await page.unrouteAll();
+    await button(page, 'Try again').dispatchEvent('click', {}, { timeout: 5_000 }).catch(() => undefined);
+    await shows(page, 'Nothing is waiting');
+  });
+});
