@@ -89,6 +89,7 @@ const REPORTS_AND_APPEALS = `
     weight real not null,
     case_id integer references cases on delete cascade,
     outcome text,
+    appeal text,
     reported_at timestamptz not null default now(),
     unique (message_seq, reporter)
   );

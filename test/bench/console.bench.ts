@@ -57,7 +57,10 @@ try {
   const installs = [];
   for (const size of SIZES) {
     console.error(`Storing ${size.toLocaleString('en')} messages…`);
-    const server = await startUpstander({ args: ['--role', 'api'], env: { DATABASE_URL: await createDatabase(postgres.url) } });
+    const server = await startUpstander({
+      args: ['--role', 'api'],
+      env: { DATABASE_URL: await createDatabase(postgres.url) },
+    });
     servers.push(server);
     await server.sql(seedStatements(size));
     await server.sql('vacuum analyze');
@@ -70,7 +73,9 @@ try {
     const ratio = medians[1] / medians[0];
     const figures = medians.map((ms) => `${ms.toFixed(1)} ms`.padStart(9)).join(' ');
     const listed = found[0] === undefined ? '' : `${found.join(' and ')} listed`;
-    console.log(`${name.padEnd(32)} ${figures}  ${ratio.toFixed(2)} ×  ${ratio <= MOST_RATIO ? 'meets ' : 'MISSES'} ${MOST_RATIO} ×  ${listed}`);
+    console.log(
+      `${name.padEnd(32)} ${figures}  ${ratio.toFixed(2)} ×  ${ratio <= MOST_RATIO ? 'meets ' : 'MISSES'} ${MOST_RATIO} ×  ${listed}`,
+    );
   }
 } finally {
   await Promise.all(servers.map((server) => server.stop()));

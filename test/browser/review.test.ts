@@ -9,7 +9,10 @@ describeWithBrowser('reviewing in the console', () => {
   beforeAll(async () => {
     [upstander, receiver, browser] = await Promise.all([startUpstander(), startReceiver(), launchBrowser()]);
     await receiver.register(upstander);
-    [moderator, colleague] = await Promise.all([upstander.addStaff('moderator'), upstander.addStaff('moderator')]);
+    [moderator, colleague] = await Promise.all([
+      upstander.addStaff('moderator'),
+      upstander.addStaff('moderator'),
+    ]);
     desk = reviewDesk(upstander, moderator);
   });
   afterEach(async () => {
@@ -39,10 +42,18 @@ describeWithBrowser('reviewing in the console', () => {
   }
 
   test('fifty cases are cleared by keyboard, one key each', async () => {
-    const messages = Array.from({ length: 50 }, (_, at) => ({ id: `many-${at}`, author: `many-${at}`, target: `aim-${at}`, text: TEXTS.ban }));
+    const messages = Array.from({ length: 50 }, (_, at) => ({
+      id: `many-${at}`,
+      author: `many-${at}`,
+      target: `aim-${at}`,
+      text: TEXTS.ban,
+    }));
     await upstander.platform.post('/v1/messages/batch', { messages });
     const page = await open('/queues/urgent');
-    await eventually(async () => (await page.title()).startsWith('(50) ') && (await page.getByRole('listitem').count()) === 50);
+    await eventually(
+      async () =>
+        (await page.title()).startsWith('(50) ') && (await page.getByRole('listitem').count()) === 50,
+    );
 
     const keys = { u: 'upheld', l: 'lifted', 3: 'suspended', b: 'banned' };
     const meant = [];
@@ -87,7 +98,10 @@ describeWithBrowser('reviewing in the console', () => {
     await page.keyboard.up('b');
     await button(page, 'Uphold').dblclick({ delay: 150 });
     expect(await onCase(page, cases[1].id)).toBe(cases[2].id);
-    expect([await latestDecision(cases[0].id), await latestDecision(cases[1].id)]).toMatchObject([{ outcome: 'banned' }, { outcome: 'upheld' }]);
+    expect([await latestDecision(cases[0].id), await latestDecision(cases[1].id)]).toMatchObject([
+      { outcome: 'banned' },
+      { outcome: 'upheld' },
+    ]);
     expect((await desk.read(cases[2].id)).decisions).toEqual([]);
   });
 
@@ -139,12 +153,13 @@ describeWithBrowser('reviewing in the console', () => {
 
   test('filters live in the address, and what they leave is decided in bulk and undone', async () => {
     const threat = await desk.offend();
-    for (const place of ['boathouse', 'boathouse', 'library']) await desk.offend(`${TEXTS.suspend} at the ${place}`);
+    for (const place of ['boathouse', 'boathouse', 'library'])
+      await desk.offend(`${TEXTS.suspend} at the ${place}`);
     const page = await open('/queues');
     const rowsAre = (count) => eventually(async () => (await page.getByRole('listitem').count()) === count);
     await page.getByLabel('Severity').selectOption('medium');
     await page.getByRole('searchbox').fill('boathouse');
-    await page.waitForURL('**/queues/all?q=boathouse&severity=medium');
+    await page.waitForURL('**/queues/all?severity=medium&q=boathouse');
     await page.reload();
     await rowsAre(2);
     expect(await page.getByRole('searchbox').inputValue()).toBe('boathouse');
@@ -166,7 +181,12 @@ describeWithBrowser('reviewing in the console', () => {
     await page.getByRole('menuitem', { name: 'Blur abusive text' }).click();
     await page.reload();
     await button(page, 'Show text').waitFor();
-    expect(await page.locator('mark').first().evaluate((mark) => getComputedStyle(mark.parentElement).filter)).toContain('blur');
+    expect(
+      await page
+        .locator('mark')
+        .first()
+        .evaluate((mark) => getComputedStyle(mark.parentElement).filter),
+    ).toContain('blur');
     await page.keyboard.press('v');
     await button(page, 'Show text').waitFor({ state: 'detached' });
 
@@ -200,21 +220,35 @@ describeWithBrowser('reviewing in the console', () => {
     await button(page, 'Desktop alerts').click();
     await page.locator('[aria-pressed=true]').waitFor();
     await desk.offend();
-    expect(await eventually(() => page.evaluate(() => window.alerts[0]))).toEqual(['An urgent case is waiting', undefined]);
+    expect(await eventually(() => page.evaluate(() => window.alerts[0]))).toEqual([
+      'An urgent case is waiting',
+      undefined,
+    ]);
   });
 
   test('markup stays text from the message to the appeal, and axe passes each screen on the way', async () => {
     const markup = (field) => `<img src=x onerror=alert(1)><script>alert(2)</script>"'${field}\u202e`;
-    const fields = Object.fromEntries(['id', 'author', 'target', 'thread'].map((field) => [field, markup(field)]));
-    const { id, author, messageId } = await desk.offend(`${TEXTS.ban}. ${markup('text')} ${'w'.repeat(5_000)}`, fields);
-    await upstander.platform.post('/v1/reports', { reporter: markup('reporter'), messageId, reason: markup('reason') });
+    const fields = Object.fromEntries(
+      ['id', 'author', 'target', 'thread'].map((field) => [field, markup(field)]),
+    );
+    const { id, author, messageId } = await desk.offend(
+      `${TEXTS.ban}. ${markup('text')} ${'w'.repeat(5_000)}`,
+      fields,
+    );
+    await upstander.platform.post('/v1/reports', {
+      reporter: markup('reporter'),
+      messageId,
+      reason: markup('reason'),
+    });
     await moderator.post(`/api/cases/${id}/notes`, { text: markup('note') });
     await desk.decide(id, { outcome: 'banned', explanation: markup('explanation') }, colleague);
 
     async function inspect(page, ...shown) {
       for (const field of shown) await shows(page, markup(field));
       expect(await page.locator('img[src=x], main script').count()).toBe(0);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+      expect(
+        await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
+      ).toBeLessThanOrEqual(0);
       expect(await seriousViolations(page)).toEqual([]);
     }
 
@@ -226,7 +260,9 @@ describeWithBrowser('reviewing in the console', () => {
     await shows(notice, 'We have your appeal');
     await inspect(notice, 'statement');
 
-    const page = await open(`/queues/appeals?q=${encodeURIComponent(author)}`, { viewport: { width: 768, height: 1024 } });
+    const page = await open(`/queues/appeals?q=${encodeURIComponent(author)}`, {
+      viewport: { width: 768, height: 1024 },
+    });
     await inspect(page, 'text', 'author', 'target');
     await page.getByRole('link', { name: `Case ${id}` }).click();
     await inspect(page, 'statement', 'text', 'reporter', 'reason', 'note', 'explanation');
@@ -240,14 +276,36 @@ describeWithBrowser('reviewing in the console', () => {
     await button(page, 'Mute for 30 days').click();
     await button(page, 'Unmute').waitFor();
     await button(page, 'Lift the ban').click();
-    await receiver.waitFor('report.resolved', markup('reporter'));
-    await button(page, 'Apply now').click({ timeout: 5_000 }).catch(() => undefined);
+
+    await button(page, 'Apply now').click();
 
     await receiver.waitFor('appeal.decided', author);
     await notice.reload();
     await shows(notice, 'You won your appeal.');
     await page.goto(`${upstander.url}/mutes`);
     await inspect(page, 'reporter');
+  });
+
+  test('a reporter appeals against a dismissal, and another moderator sees why', async () => {
+    const { author, messageId } = await desk.offend(TEXTS.allow);
+    await upstander.platform.post('/v1/reports', { reporter: 'juno', messageId });
+    const [{ id }] = await desk.list({ q: author });
+    await desk.decide(id, { outcome: 'lifted' }, colleague);
+    const notice = await open((await receiver.waitFor('report.resolved', 'juno')).data.noticeUrl, {
+      as: undefined,
+    });
+    await notice.getByRole('textbox').fill('<b>Practice</b> is where they hit me.');
+    expect(await seriousViolations(notice)).toEqual([]);
+    await button(notice, 'Send my appeal').click();
+    await shows(notice, 'We have your appeal');
+
+    const page = await open(`/cases/${id}`);
+    await shows(page, '<b>Practice</b> is where they hit me.');
+    await button(page, '7 days').click();
+    await button(page, 'Apply now').click();
+    await eventually(() => receiver.about('juno', 'report.resolved').at(-1).data.outcome === 'upheld');
+    await notice.reload();
+    await shows(notice, 'A moderator agreed with you.');
   });
 
   test('a viewer reads a case and is offered no decision, and is sent to sign in when the session ends', async () => {
@@ -266,11 +324,13 @@ describeWithBrowser('reviewing in the console', () => {
   test('a queue that fails to load says so and can be tried again, and an unknown case says that', async () => {
     const page = await open('/cases/999999');
     await shows(page, 'There is no case 999999.');
-    await page.route('**/api/cases?*', (route) => route.fulfill({ status: 409, json: { detail: 'Not just now.' } }));
+    await page.route('**/api/live', () => undefined);
+    const queue = /cases\?/;
+    await page.route(queue, (route) => route.fulfill({ status: 409, json: { detail: 'Not just now.' } }));
     await page.goto(`${upstander.url}/queues/held`);
     await shows(page, 'Not just now.');
-    await page.unrouteAll();
-    await button(page, 'Try again').dispatchEvent('click', {}, { timeout: 5_000 }).catch(() => undefined);
+    await page.unroute(queue);
+    await button(page, 'Try again').click();
     await shows(page, 'Nothing is waiting');
   });
 });

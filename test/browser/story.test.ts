@@ -1,8 +1,20 @@
-import { ADMIN, describeWithBrowser, describeWithRedis, startReceiver, startRedis, startUpstander, TEXTS } from '../support';
+import {
+  ADMIN,
+  describeWithBrowser,
+  describeWithRedis,
+  startReceiver,
+  startRedis,
+  startUpstander,
+  TEXTS,
+} from '../support';
 import { launchBrowser, openPage } from '../support/browser';
 
 async function threatIsBannedAndLifted(env) {
-  const [upstander, receiver, browser] = await Promise.all([startUpstander({ env }), startReceiver(), launchBrowser()]);
+  const [upstander, receiver, browser] = await Promise.all([
+    startUpstander({ env }),
+    startReceiver(),
+    launchBrowser(),
+  ]);
   try {
     await receiver.register(upstander);
     const page = await openPage(browser, `${upstander.url}/queues/urgent`);
@@ -13,11 +25,16 @@ async function threatIsBannedAndLifted(env) {
 
     const threat = { id: 'threat', author: 'flint', target: 'fern', text: TEXTS.ban };
     expect((await upstander.platform.post('/v1/messages', threat)).status).toBe(202);
-    expect((await receiver.waitFor('sanction.applied', 'flint')).data).toMatchObject({ action: 'ban', automatic: true });
+    expect((await receiver.waitFor('sanction.applied', 'flint')).data).toMatchObject({
+      action: 'ban',
+      automatic: true,
+    });
     expect(await upstander.standing('flint')).toEqual({ status: 'banned', until: null });
 
     await page.getByRole('link', { name: 'Case 1' }).click();
-    expect(await page.getByRole('region', { name: 'Conversation' }).locator('mark').first().textContent()).toContain('kill');
+    expect(
+      await page.getByRole('region', { name: 'Conversation' }).locator('mark').first().textContent(),
+    ).toContain('kill');
     await page.getByRole('button', { name: 'Lift the ban' }).click();
 
     expect((await receiver.waitFor('sanction.lifted', 'flint')).data.standing.status).toBe('good');

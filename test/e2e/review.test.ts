@@ -22,10 +22,14 @@ const BAN = { outcome: 'banned' };
 
 const status = async (person) => (await upstander.standing(person)).status;
 const idsIn = async (query) => (await desk.list(query)).map(({ id }) => id);
-const report = (reporter, messageId, reason?) => upstander.platform.post('/v1/reports', { reporter, messageId, reason });
-const noticeOf = async (author) => desk.notice((await receiver.waitFor('sanction.applied', author)).data.noticeUrl);
+const report = (reporter, messageId, reason?) =>
+  upstander.platform.post('/v1/reports', { reporter, messageId, reason });
+const noticeOf = async (author) =>
+  desk.notice((await receiver.waitFor('sanction.applied', author)).data.noticeUrl);
 const published = async (person) =>
-  (await upstander.sql('select type from events where person = $1 and published order by seq', [person])).map(({ type }) => type);
+  (await upstander.sql('select type from events where person = $1 and published order by seq', [person])).map(
+    ({ type }) => type,
+  );
 
 describe('queues', () => {
   test('each case is in its queue, the worst first', async () => {
@@ -36,13 +40,20 @@ describe('queues', () => {
     expect(await idsIn({ queue: 'all', order: 'ending' })).toEqual([medium.id]);
     expect(await idsIn({ queue: 'urgent' })).toEqual([high.id]);
     expect(await idsIn({ queue: 'medium' })).toEqual([medium.id]);
-    expect((await moderator.get('/api/cases/counts')).body).toMatchObject({ all: 2, urgent: 1, medium: 1, held: 0 });
+    expect((await moderator.get('/api/cases/counts')).body).toMatchObject({
+      all: 2,
+      urgent: 1,
+      medium: 1,
+      held: 0,
+    });
   });
 
   test('a case is found by either person, its number, a message’s id or its words', async () => {
     const { id, author, target, messageId } = await desk.offend(`${TEXTS.ban} behind the Boathouse`);
-    for (const q of [author, target, `#${id}`, messageId, 'boathouse BEHIND']) expect(await idsIn({ q })).toEqual([id]);
-    for (const q of ["'; drop table cases; --", 'zq:* & !(', '%', '\0', '#99999999999']) expect(await idsIn({ q })).toEqual([]);
+    for (const q of [author, target, `#${id}`, messageId, 'boathouse BEHIND'])
+      expect(await idsIn({ q })).toEqual([id]);
+    for (const q of ["'; drop table cases; --", 'zq:* & !(', '%', '\0', '#99999999999'])
+      expect(await idsIn({ q })).toEqual([]);
   });
 
   test('a case holds the talk around the message, and says when insults run both ways', async () => {
@@ -186,11 +197,15 @@ describe('decisions', () => {
   test('a suspension needs a length, and nothing else takes one', async () => {
     const { id } = await desk.offend();
     for (const choice of [{ outcome: 'suspended' }, { outcome: 'suspended', hours: 0 }, { ...BAN, hours: 1 }])
-      expect((await desk.make(id, choice)).body).toMatchObject({ status: 422, detail: expect.stringMatching(/^hours/) });
+      expect((await desk.make(id, choice)).body).toMatchObject({
+        status: 422,
+        detail: expect.stringMatching(/^hours/),
+      });
   });
 
   test('a pile-on sanctions no one, and a case can be opened on each author', async () => {
-    for (const author of 'abcdef') await upstander.send({ author: `crowd-${author}`, target: 'lone', text: TEXTS.reflect });
+    for (const author of 'abcdef')
+      await upstander.send({ author: `crowd-${author}`, target: 'lone', text: TEXTS.reflect });
     const { id } = await eventually(async () => (await desk.list({ queue: 'patterns', q: 'lone' }))[0]);
     await eventually(async () => (await desk.read(id)).messageCount === 6);
     expect((await desk.make(id, BAN)).status).toBe(422);
@@ -198,7 +213,10 @@ describe('decisions', () => {
     expect(await desk.strikes('crowd-a')).toBe(1);
 
     const [{ id: messageId, author }] = (await desk.read(id)).conversation;
-    await desk.decide((await moderator.post('/api/cases', { messageId })).body.id, { outcome: 'suspended', hours: 24 });
+    await desk.decide((await moderator.post('/api/cases', { messageId })).body.id, {
+      outcome: 'suspended',
+      hours: 24,
+    });
     expect(await status(author)).toBe('suspended');
   });
 });
@@ -225,9 +243,14 @@ describe('casework', () => {
   test('a corrected severity moves the case, and outlasts the decision', async () => {
     const { id, author, messageId } = await desk.offend();
     await moderator.post(`/api/cases/${id}/corrections`, { messageId, severity: 'low' });
-    expect([await idsIn({ queue: 'urgent', q: author }), await idsIn({ queue: 'medium', q: author })]).toEqual([[], [id]]);
+    expect([
+      await idsIn({ queue: 'urgent', q: author }),
+      await idsIn({ queue: 'medium', q: author }),
+    ]).toEqual([[], [id]]);
     await desk.decide(id, LIFT);
-    expect((await desk.read(id)).conversation).toMatchObject([{ label: 'low', verdict: { severity: 'high' } }]);
+    expect((await desk.read(id)).conversation).toMatchObject([
+      { label: 'low', verdict: { severity: 'high' } },
+    ]);
     expect(await desk.strikes(author)).toBe(0);
   });
 
@@ -235,7 +258,9 @@ describe('casework', () => {
     const viewer = await upstander.addStaff('viewer');
     const response = await fetch(`${upstander.url}/api/live`, { headers: viewer.headers });
     let heard = '';
-    const ended = response.body.pipeThrough(new TextDecoderStream()).pipeTo(new WritableStream({ write: (text) => void (heard += text) }));
+    const ended = response.body
+      .pipeThrough(new TextDecoderStream())
+      .pipeTo(new WritableStream({ write: (text) => void (heard += text) }));
     await eventually(() => heard.includes('data:'));
     heard = '';
     await desk.offend();
@@ -248,15 +273,24 @@ describe('casework', () => {
 describe('reports', () => {
   test('a report counts once, opens a case, and is answered', async () => {
     const { author, messageId } = await desk.offend(TEXTS.allow);
-    const replies = await Promise.all([1, 2, 3].map(() => report('witness', messageId, 'It is a code word.')));
+    const replies = await Promise.all(
+      [1, 2, 3].map(() => report('witness', messageId, 'It is a code word.')),
+    );
     expect(replies.map((reply) => reply.status)).toEqual([202, 202, 202]);
     const [id] = await idsIn({ queue: 'reports', q: author });
     expect((await desk.read(id)).reports).toMatchObject([{ reason: 'It is a code word.', weight: 1 }]);
 
     await desk.decide(id, { outcome: 'suspended', hours: 24 });
-    expect((await receiver.waitFor('report.resolved', 'witness')).data).toMatchObject({ userId: 'witness', messageId, outcome: 'upheld' });
+    expect((await receiver.waitFor('report.resolved', 'witness')).data).toMatchObject({
+      userId: 'witness',
+      messageId,
+      outcome: 'upheld',
+    });
     await receiver.waitFor('case.decided', author);
-    const told = JSON.stringify([await (await noticeOf(author)).read(), receiver.about(author).map(({ data }) => ({ ...data, noticeUrl: '' }))]);
+    const told = JSON.stringify([
+      await (await noticeOf(author)).read(),
+      receiver.about(author).map(({ data }) => ({ ...data, noticeUrl: '' })),
+    ]);
     expect(told).not.toMatch(/witness|code word|report|example\.test/);
 
     await report('latecomer', messageId);
@@ -274,7 +308,25 @@ describe('reports', () => {
     const [doubted, trusted] = [await desk.offend(TEXTS.allow), await desk.offend(TEXTS.allow)];
     await report('crier', doubted.messageId);
     await report('newcomer', trusted.messageId);
-    expect((await desk.list({ queue: 'reports' })).map(({ author }) => author)).toEqual([trusted.author, doubted.author]);
+    expect((await desk.list({ queue: 'reports' })).map(({ author }) => author)).toEqual([
+      trusted.author,
+      doubted.author,
+    ]);
+  });
+
+  test('a reporter can appeal against a dismissal once, to another moderator', async () => {
+    const { author, messageId } = await desk.offend(TEXTS.allow);
+    await report('insister', messageId);
+    const [id] = await idsIn({ q: author });
+    await desk.decide(id, LIFT);
+    const { noticeUrl } = (await receiver.waitFor('report.resolved', 'insister')).data;
+    const notice = desk.notice(noticeUrl);
+    expect((await desk.notice(noticeUrl.replace('/report#', '/notice#')).read()).status).toBe(401);
+    await notice.appeal();
+    expect(await idsIn({ queue: 'appeals', q: author })).toEqual([id]);
+    expect((await desk.make(id, LIFT)).status).toBe(409);
+    await desk.decide(id, LIFT, colleague);
+    expect([(await notice.read()).outcome, (await notice.appeal()).status]).toEqual(['dismissed', 409]);
   });
 
   test('a report of a message in an open case joins it without holding up its decision', async () => {
@@ -290,11 +342,16 @@ describe('reports', () => {
     expect((await receiver.waitFor('report.resolved', 'pest')).data.outcome).toBe('not_reviewed');
     await moderator.put('/api/mutes', { reporter: 'pest', days: 0 });
     await report('pest', second.messageId);
-    expect([(await idsIn({ q: first.author })).length, (await idsIn({ q: second.author })).length]).toEqual([0, 1]);
+    expect([(await idsIn({ q: first.author })).length, (await idsIn({ q: second.author })).length]).toEqual([
+      0, 1,
+    ]);
   });
 
   test('a report of an unknown message names the field', async () => {
-    expect((await report('witness', 'unknown')).body).toMatchObject({ status: 404, detail: expect.stringMatching(/^messageId/) });
+    expect((await report('witness', 'unknown')).body).toMatchObject({
+      status: 404,
+      detail: expect.stringMatching(/^messageId/),
+    });
   });
 });
 
@@ -304,14 +361,24 @@ describe('appeals', () => {
     await desk.decide(id, UPHOLD);
     const notice = await noticeOf(author);
     expect([(await notice.appeal()).status, (await notice.appeal()).status]).toEqual([204, 409]);
-    expect([await idsIn({ queue: 'appeals', q: author }), await idsIn({ queue: 'urgent', q: author })]).toEqual([[id], []]);
+    expect([
+      await idsIn({ queue: 'appeals', q: author }),
+      await idsIn({ queue: 'urgent', q: author }),
+    ]).toEqual([[id], []]);
     expect((await desk.make(id, UPHOLD)).body.detail).toMatch(/another moderator/);
 
     await desk.decide(id, LIFT, colleague);
-    expect((await receiver.waitFor('appeal.decided', author)).data).toMatchObject({ outcome: 'won', standing: { status: 'good' } });
+    expect((await receiver.waitFor('appeal.decided', author)).data).toMatchObject({
+      outcome: 'won',
+      standing: { status: 'good' },
+    });
     await receiver.waitFor('sanction.lifted', author);
     expect(await desk.strikes(author)).toBe(0);
-    expect(await notice.read()).toMatchObject({ state: 'lifted', appeal: { outcome: 'won' }, appealUntil: null });
+    expect(await notice.read()).toMatchObject({
+      state: 'lifted',
+      appeal: { outcome: 'won' },
+      appealUntil: null,
+    });
   });
 
   test('the only moderator hears an appeal against their own decision', async () => {
@@ -341,7 +408,8 @@ describe('appeals', () => {
     await desk.decide(id, UPHOLD);
     const notice = await noticeOf(author);
     await notice.appeal();
-    for (const choice of [BAN, { outcome: 'suspended', hours: 48 }]) expect((await desk.make(id, choice, colleague)).status).toBe(422);
+    for (const choice of [BAN, { outcome: 'suspended', hours: 48 }])
+      expect((await desk.make(id, choice, colleague)).status).toBe(422);
 
     await upstander.sql('update sanctions set until = now() where person = $1', [author]);
     await receiver.waitFor('sanction.expired', author);
@@ -352,8 +420,13 @@ describe('appeals', () => {
   test('appeals close after six months', async () => {
     const { author } = await desk.offend();
     const notice = await noticeOf(author);
-    await upstander.sql("update sanctions set applied_at = now() - interval '190 days' where person = $1", [author]);
-    expect((await notice.appeal()).body).toMatchObject({ status: 409, detail: expect.stringContaining('six months') });
+    await upstander.sql("update sanctions set applied_at = now() - interval '190 days' where person = $1", [
+      author,
+    ]);
+    expect((await notice.appeal()).body).toMatchObject({
+      status: 409,
+      detail: expect.stringContaining('six months'),
+    });
   });
 
   test('a ban that outlives the erasure of its case can still be appealed', async () => {
@@ -377,7 +450,11 @@ describe('appeals', () => {
     const { statements } = (await admin.get('/api/statements.json')).body;
     expect(statements).toHaveLength((await upstander.sql('select from sanctions')).length);
     expect(new Set(statements.map((one) => one.automated_decision))).toEqual(
-      new Set(['AUTOMATED_DECISION_FULLY', 'AUTOMATED_DECISION_PARTIALLY', 'AUTOMATED_DECISION_NOT_AUTOMATED']),
+      new Set([
+        'AUTOMATED_DECISION_FULLY',
+        'AUTOMATED_DECISION_PARTIALLY',
+        'AUTOMATED_DECISION_NOT_AUTOMATED',
+      ]),
     );
     expect(JSON.stringify(statements)).not.toMatch(/author-|target-|witness|kill you/);
     const rows = parse((await admin.get('/api/statements.csv')).body, { columns: true, bom: true });

@@ -33,10 +33,11 @@ export function reviewDesk(upstander, moderator) {
 
     /** The portal, as the holder of this link. */
     notice(noticeUrl: string) {
+      const path = `/api${new URL(noticeUrl).pathname}`;
       const holder = caller(upstander.url, { authorization: `Bearer ${new URL(noticeUrl).hash.slice(1)}` });
       return {
-        read: async () => (await holder.get('/api/portal/notice')).body,
-        appeal: (statement = 'It was a line from a film.') => holder.post('/api/portal/notice/appeal', { statement }),
+        read: async () => (await holder.get(path)).body,
+        appeal: (statement = 'It was a line from a film.') => holder.post(`${path}/appeal`, { statement }),
       };
     },
   };

@@ -3,6 +3,7 @@ import { NoticeController } from './appeals/notice.controller';
 import { StatementsController } from './appeals/statements.controller';
 import { CasesController } from './cases/cases.controller';
 import { DecisionsController } from './cases/decisions.controller';
+import { ReportNoticeController } from './reports/report-notice.controller';
 import { ReportersController } from './reports/reporters.controller';
 import { ReportsController } from './reports/reports.controller';
 import { LiveController } from './live/live.controller';
@@ -56,6 +57,7 @@ export const CONTROLLERS = [
   ReportersController,
   StatementsController,
   NoticeController,
+  ReportNoticeController,
   JoinController,
   AccountController,
   StaffController,

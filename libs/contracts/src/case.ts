@@ -94,6 +94,7 @@ export const caseFileSchema = caseHeadSchema
         reporter: reporterSchema,
         messageId: z.string(),
         reason: z.string().nullable(),
+        appeal: z.string().nullable().describe('What the reporter said against its dismissal.'),
         weight: z.number(),
         outcome: reportOutcomeSchema.nullable(),
         reportedAt: time,

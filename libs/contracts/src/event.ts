@@ -67,7 +67,13 @@ export interface WebhookData {
   };
   'appeal.decided': AboutSanction & { outcome: AppealOutcome; noticeUrl: string };
   /** `userId` is the reporter, who is not told what happened to the author. */
-  'report.resolved': { userId: string; messageId: string; outcome: ReportOutcome };
+  'report.resolved': {
+    userId: string;
+    messageId: string;
+    outcome: ReportOutcome;
+    /** Where a dismissal can be appealed. Null for any other outcome. */
+    noticeUrl: string | null;
+  };
 }
 
 export type WebhookType = keyof WebhookData;

@@ -15,6 +15,15 @@ export type ReportReceipt = z.infer<typeof reportReceiptSchema>;
 export const reportOutcomeSchema = z.enum(['upheld', 'dismissed', 'not_reviewed']);
 export type ReportOutcome = z.infer<typeof reportOutcomeSchema>;
 
+/** Read by the reporter, so it says nothing of the author or of any sanction. */
+export const reportNoticeSchema = z.object({
+  reportedAt: time,
+  reason: z.string().nullable(),
+  appeal: z.string().nullable(),
+  outcome: reportOutcomeSchema.nullable(),
+});
+export type ReportNotice = z.infer<typeof reportNoticeSchema>;
+
 export const reporterSchema = z
   .object({
     id: z.string(),

@@ -47,6 +47,7 @@ export { Policies } from './policies/policies.service';
 export { Eraser } from './privacy/eraser';
 export { PersonalExport } from './privacy/personal-export';
 export { Purger, RETENTION_TOPIC } from './privacy/purger';
+export { ReportAppeals } from './reports/report-appeals.service';
 export { Reporters } from './reports/reporters.service';
 export { Reports } from './reports/reports.service';
 export * from './runtime';

@@ -59,5 +59,5 @@ export function seedStatements(messages: number): string {
     `insert into decisions (case_id, staff_id, outcome, revision, message_seqs, sanction_ids, waiting_since, decided_at, due_at, applied_at)
      select id, (select min(id) from staff), outcome, 1, array[id * 20], '{}', opened_at, now(), now(), now()
      from cases where outcome is not null`,
-    ].join(';');
+  ].join(';');
 }

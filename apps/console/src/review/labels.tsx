@@ -32,7 +32,11 @@ export function sourcesInWords({ sources, stage }: CaseHead): string {
 
 /** A case that the detector passed is still to be judged, so its badge must not say that it is not bullying. */
 export function CaseSeverity({ severity }: { severity: Severity }): ReactNode {
-  return severity === 'none' ? <Badge color="gray">Not flagged</Badge> : <SeverityBadge severity={severity} />;
+  return severity === 'none' ? (
+    <Badge color="gray">Not flagged</Badge>
+  ) : (
+    <SeverityBadge severity={severity} />
+  );
 }
 
 export function OutcomeBadge({ outcome }: { outcome: CaseOutcome }): ReactNode {

@@ -2,6 +2,7 @@ import type { CaseOutcome, Notice } from '@upstander/contracts';
 import type { ReactNode } from 'react';
 import { Card, Loading, MarkedText, Page, Time, useLink } from '../shell';
 import { AppealCard } from './appeal-card';
+import { HelplineCard } from './helpline-card';
 
 const DECISIONS: Record<CaseOutcome, string> = {
   lifted: 'They decided in your favour, and this no longer counts against you.',
@@ -100,15 +101,7 @@ export function NoticePage(): ReactNode {
       <Why notice={notice} />
       <WhoDecided notice={notice} />
       <AppealCard notice={notice} onSent={reload} />
-      <Card heading="If things are hard right now" tone="calm">
-        <p>
-          Whatever happened, you can talk to someone. Try an adult you trust, or find a free helpline at{' '}
-          <a href="https://findahelpline.com" rel="noreferrer">
-            findahelpline.com
-          </a>
-          .
-        </p>
-      </Card>
+      <HelplineCard />
     </Page>
   );
 }

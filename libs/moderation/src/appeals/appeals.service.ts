@@ -87,12 +87,7 @@ export class Appeals {
   /** An appeal is heard in the sanction's own case, where its messages, notes and earlier decisions are. */
   private async bringToCase(tx: Transaction, { id, caseId, person, until }: SanctionEntity): Promise<number> {
     if (caseId !== null) {
-      await this.opener.reopen(tx, caseId, 'appeal');
-      await tx.run(
-        `update cases set sources = array_append(array_remove(sources, 'appeal'), 'appeal'), revision = revision + 1, updated_at = now()
-         where id = $1`,
-        [caseId],
-      );
+      await this.opener.hearAppeal(tx, caseId, 'appeal');
       return caseId;
     }
     // The case went when the person's data was erased, but a running sanction can still be appealed.

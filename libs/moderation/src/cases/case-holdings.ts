@@ -3,7 +3,13 @@ import type { Transaction } from '@upstander/storage';
 import { PersonalData, type Erased } from '../privacy/personal-data';
 
 /** Free text in a case where the person is the target. Cases where they are the author are deleted whole. */
-const FREE_TEXT = { case_notes: 'text', decisions: 'explanation', appeals: 'statement', reports: 'reason' };
+const FREE_TEXT = [
+  ['case_notes', 'text'],
+  ['decisions', 'explanation'],
+  ['appeals', 'statement'],
+  ['reports', 'reason'],
+  ['reports', 'appeal'],
+] as const;
 
 async function eraseFromCases(tx: Transaction, { person, alias }: Erased): Promise<void> {
   const own = 'message_seq = any(array(select seq from messages where author = $1))';
@@ -12,7 +18,7 @@ async function eraseFromCases(tx: Transaction, { person, alias }: Erased): Promi
 
   const asWord = `(?<!\\w)${person.replace(/[ -/:-@[-`{-~]/g, '\\$&')}(?!\\w)`;
   const theirs = 'case_id = any(array(select id from cases where target = $1))';
-  for (const [table, column] of Object.entries(FREE_TEXT)) {
+  for (const [table, column] of FREE_TEXT) {
     await tx.run(`update ${table} set ${column} = regexp_replace(${column}, $2, $3, 'g') where ${theirs}`, [
       person,
       asWord,

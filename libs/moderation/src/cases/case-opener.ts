@@ -80,7 +80,10 @@ export class CaseOpener {
     return id;
   }
 
-  /** Gives it a subject of its own, as another case may since have opened on the same two people. False if it is open. */
+  /**
+   * Gives it a subject of its own, as another case may since have opened on the same two people. Only an author's
+   * appeal is `appeal`, which can never lengthen a sanction. False if it is already open.
+   */
   async reopen(tx: Transaction, id: number, why: 'appeal' | 'reopened'): Promise<boolean> {
     const reopened = await tx.run(
       `update cases set status = 'open', subject = $2, revision = revision + 1, waiting_since = now(), updated_at = now()
@@ -88,6 +91,16 @@ export class CaseOpener {
       [id, `${why}:${id}`],
     );
     return reopened > 0;
+  }
+
+  /** A case that is still open simply takes the appeal in. */
+  async hearAppeal(tx: Transaction, id: number, why: 'appeal' | 'reopened'): Promise<void> {
+    await this.reopen(tx, id, why);
+    await tx.run(
+      `update cases set sources = array_append(array_remove(sources, 'appeal'), 'appeal'), revision = revision + 1, updated_at = now()
+       where id = $1`,
+      [id],
+    );
   }
 
   /** Adds messages to the case open on their author and target, where there is one, and opens none. */

@@ -66,7 +66,7 @@ export class Settlement {
     await this.label(tx, decision, messages);
     await this.tellAuthor(tx, decision, messages, sanctionId, now);
     await this.appeals.answer(tx, decision, appealOutcomeOf(decision, standingAt(running, now), now), now);
-    await this.reports.resolve(tx, decision);
+    await this.reports.resolve(tx, decision, now);
   }
 
   /** Gives the sanction whose notice shows this decision, if the case has ever had one. */
@@ -102,7 +102,11 @@ export class Settlement {
   }
 
   /** A message that an earlier case ruled on is only background here, unless someone has reported it since. */
-  private async label(tx: Transaction, { outcome, by }: AboutAuthor, messages: CoveredMessage[]): Promise<void> {
+  private async label(
+    tx: Transaction,
+    { outcome, by }: AboutAuthor,
+    messages: CoveredMessage[],
+  ): Promise<void> {
     const own = messages.filter(({ judged, reported }) => reported || !judged);
     if (outcome !== 'lifted') return this.labels.infer(tx, own.flatMap(labelIfUpheld), by.id);
     const cleared = own.map(({ seq }) => seq);
@@ -153,6 +157,7 @@ export class Settlement {
          status = case when revision = $4 then 'decided' else 'open' end,
          waiting_since = case when revision = $4 then waiting_since else updated_at end,
          sources = case when exists (select from appeals where case_id = $1 and outcome is null)
+                          or exists (select from reports where case_id = $1 and outcome is null and appeal is not null)
                         then sources else array_remove(sources, 'appeal') end,
          deciding = false, escalated = false, outcome = $5, decided_by = $6, decided_at = $3
        where id = $1`,

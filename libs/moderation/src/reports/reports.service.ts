@@ -1,14 +1,18 @@
 import { Injectable } from '@nestjs/common';
-import type { CaseFile, Report, ReportOutcome, Reporter, WebhookData } from '@upstander/contracts';
+import type { CaseFile, Report, ReportOutcome, Reporter } from '@upstander/contracts';
+import { DAY_MS } from '@upstander/policy';
 import { Database, type Transaction } from '@upstander/storage';
 import { CaseOpener, subjectOf } from '../cases/case-opener';
 import { concernAbout, findMessage, type NamedMessage } from '../cases/named-message';
 import type { PendingDecision } from '../decisions/pending-decision';
 import { EventLog } from '../events/event-log';
+import { Links } from '../links/links.service';
 import { PersonalData } from '../privacy/personal-data';
 import { reportersOf, weightOf } from './reporters.service';
 
 const MOST_SHOWN = 50;
+/** Six months to appeal, and time to read the answer. */
+const APPEAL_DAYS = 200;
 
 type Shown = CaseFile['reports'][number];
 
@@ -18,13 +22,14 @@ export class Reports {
     private readonly database: Database,
     private readonly events: EventLog,
     private readonly opener: CaseOpener,
+    private readonly links: Links,
     personalData: PersonalData,
   ) {
     personalData.register({
       name: 'reports',
       export: (sql, person) =>
         sql.rows(
-          `select messages.id as message_id, reason, outcome, reported_at
+          `select messages.id as message_id, reason, appeal, outcome, reported_at
            from reports join messages on seq = message_seq where reporter = $1 order by reports.id`,
           [person],
         ),
@@ -65,31 +70,41 @@ export class Reports {
         caseId,
         data: { messageId },
       });
-      if (outcome) this.events.publish(tx, 'report.resolved', { userId: reporter, messageId, outcome });
+      if (outcome)
+        this.events.publish(tx, 'report.resolved', { userId: reporter, messageId, outcome, noticeUrl: null });
     });
   }
 
-  /** Answers the reports on the messages that a decision covers. Call it once they are labelled. */
-  async resolve(tx: Transaction, { caseId, messageSeqs, outcome, by }: PendingDecision): Promise<void> {
-    const answers = await tx.rows<WebhookData['report.resolved']>(
+  /** Answers the reports on the messages that a decision covers, but no appeal that may have come after it. Call it once they are labelled. */
+  async resolve(
+    tx: Transaction,
+    { caseId, messageSeqs, outcome, revision, by }: PendingDecision,
+    now: Date,
+  ): Promise<void> {
+    const answers = await tx.rows<{ id: number; userId: string; messageId: string; outcome: ReportOutcome }>(
       `with judged as (
          select id, case when $3 or (select severity from labels where message_seq = reports.message_seq) = 'none'
                          then 'dismissed' else 'upheld' end as outcome
          from reports where case_id = $1 and message_seq = any($2)
+           and not (appeal is not null and outcome is null and (select revision from cases where id = $1) > $4)
        )
        update reports set outcome = judged.outcome from judged
        where reports.id = judged.id and reports.outcome is distinct from judged.outcome
-       returning reporter as user_id, (select id from messages where seq = message_seq) as message_id, reports.outcome`,
-      [caseId, messageSeqs, outcome === 'lifted'],
+       returning reports.id, reporter as user_id, (select id from messages where seq = message_seq) as message_id, reports.outcome`,
+      [caseId, messageSeqs, outcome === 'lifted', revision],
     );
-    for (const answer of answers)
-      this.events.publish(tx, 'report.resolved', answer, { actor: by.email, caseId });
+    const expiresAt = new Date(now.getTime() + APPEAL_DAYS * DAY_MS);
+    for (const { id, ...answer } of answers) {
+      const noticeUrl =
+        answer.outcome === 'dismissed' ? await this.links.toPortal('report', String(id), expiresAt) : null;
+      this.events.publish(tx, 'report.resolved', { ...answer, noticeUrl }, { actor: by.email, caseId });
+    }
   }
 
   async inCase(caseId: number): Promise<Shown[]> {
     const rows = await this.database.replyRows<Omit<Shown, 'reporter'> & { reporter: string }>(
-      `select id, reporter, (select id from messages where seq = message_seq) as message_id, reason, weight, outcome, reported_at
-       from reports where case_id = $1 order by weight desc, id limit $2`,
+      `select id, reporter, (select id from messages where seq = message_seq) as message_id, reason, appeal, weight, outcome, reported_at
+       from reports where case_id = $1 order by appeal is null, weight desc, id limit $2`,
       [caseId, MOST_SHOWN],
     );
     if (rows.length === 0) return [];

@@ -9,7 +9,7 @@ const ANSWERS: Record<AppealOutcome, string> = { won: 'Won', shortened: 'Sanctio
 export function AppealsPanel({ appeals }: Pick<CaseFile, 'appeals'>): ReactNode {
   if (appeals.length === 0) return null;
   return (
-    <Panel title="Appeal" description="In the author’s own words. Your decision answers it.">
+    <Panel title="Appeal" description="In the author’s own words. ">
       {appeals.map(({ id, statement, appealedAt, outcome }) => (
         <Entry
           key={id}

@@ -20,12 +20,12 @@ import { VerdictPanel } from './verdict-panel';
 
 function isOnlyReopened(before: CaseFile, after: CaseFile): boolean {
   const settled = before.stage === 'decided' && before.decisions.every(({ appliedAt }) => appliedAt !== null);
-  return settled && after.revision === before.revision + 1 && after.appeals.length === before.appeals.length;
+  return settled && after.revision === before.revision + 1;
 }
 
 export function CaseView({ file, onDone }: { file: CaseFile; onDone: () => void }): ReactNode {
   const canAct = useCanAct();
-  
+
   // The screen updates by itself, so what is on it is not proof of what the moderator has read.
   const [seen, setSeen] = useState(file);
   const [revealed, setRevealed] = useState(false);
@@ -61,7 +61,6 @@ export function CaseView({ file, onDone }: { file: CaseFile; onDone: () => void 
       </div>
       {canAct && (
         <DecisionBar
-          
           file={file}
           hindrance={file.obstacle?.detail ?? (unread ? UNREAD : undefined)}
           onDone={onDone}

@@ -4,7 +4,7 @@ import type { CaseFile } from '@upstander/contracts';
 import type { ReactNode } from 'react';
 import { Link, useParams, useSearchParams } from 'react-router';
 import { api, useLive } from '../../api';
-import { Loaded, Page,  StandingBadge, Time } from '../../ui';
+import { Loaded, Page, StandingBadge, Time } from '../../ui';
 import { UndoBar } from '../decide/undo-bar';
 import { KeyHelp } from '../keys/key-help';
 import { useKeys } from '../keys/use-keys';

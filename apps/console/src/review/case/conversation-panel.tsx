@@ -113,7 +113,9 @@ export function ConversationPanel({ file, seen, revealed }: Props): ReactNode {
   const read = new Set(seen.conversation.filter(({ inCase }) => inCase).map(({ id }) => id));
   const isNew = ({ id, inCase }: CaseMessage): boolean => inCase && !read.has(id);
   const [earlierShown, setEarlierShown] = useState(false);
-  const [foldable] = useState(() => conversation.slice(0, Math.max(0, conversation.findIndex(({ id }) => id === file.worstId) - LEAD_IN)));
+  const [foldable] = useState(() =>
+    conversation.slice(0, Math.max(0, conversation.findIndex(({ id }) => id === file.worstId) - LEAD_IN)),
+  );
   const folded = earlierShown ? [] : foldable;
   const foldedInCase = folded.filter(({ inCase }) => inCase).length;
   const description = [
@@ -125,19 +127,16 @@ export function ConversationPanel({ file, seen, revealed }: Props): ReactNode {
     <Panel title="Conversation" description={`${description.filter(Boolean).join('')}.`}>
       {folded.length > 0 && (
         <Button variant="light" size="xs" onClick={() => setEarlierShown(true)}>
-          Show {counted(folded.length, 'earlier message')}{foldedInCase > 0 && ` (${foldedInCase} in this case)`}
+          Show {counted(folded.length, 'earlier message')}
+          {foldedInCase > 0 && ` (${foldedInCase} in this case)`}
         </Button>
       )}
       <ol className={classes.turns}>
-        {conversation.filter((message) => isNew(message) || !folded.some(({ id }) => id === message.id)).map((message) => (
-          <Turn
-            key={message.id}
-            file={file}
-            message={message}
-            isNew={isNew(message)}
-            revealed={revealed}
-          />
-        ))}
+        {conversation
+          .filter((message) => isNew(message) || !folded.some(({ id }) => id === message.id))
+          .map((message) => (
+            <Turn key={message.id} file={file} message={message} isNew={isNew(message)} revealed={revealed} />
+          ))}
       </ol>
     </Panel>
   );

@@ -9,12 +9,14 @@ export function ReportsPanel({ file: { reports } }: { file: CaseFile }): ReactNo
   if (reports.length === 0) return null;
   return (
     <Panel title="Reports" description="The author is never told who reported them.">
-      {reports.map(({ id, reporter, reason, weight, reportedAt }) => (
+      {reports.map(({ id, reporter, reason, appeal, weight, reportedAt }) => (
         <Entry
           key={id}
           by={<PersonLink id={reporter.id} />}
           at={reportedAt}
-          text={reason}
+          text={
+            appeal === null ? reason : `${reason ?? ''}\n\nAppeal against its dismissal: ${appeal}`.trim()
+          }
           aside={
             <>
               <span>

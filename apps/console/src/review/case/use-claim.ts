@@ -1,7 +1,7 @@
 import { useIdle } from '@mantine/hooks';
 import { CLAIM_SECONDS } from '@upstander/contracts';
 import { useEffect } from 'react';
-import {  http, refresh } from '../../api';
+import { http, refresh } from '../../api';
 
 const RENEW_MS = (CLAIM_SECONDS * 1_000) / 3;
 const IDLE_MS = 3 * 60_000;
@@ -9,7 +9,6 @@ const IDLE_MS = 3 * 60_000;
 /** Holds the case while it is on screen and the moderator is at their desk.  */
 export function useClaim(id: number, wanted: boolean): void {
   const idle = useIdle(IDLE_MS, { initialState: false });
-  
 
   useEffect(() => {
     if (!wanted || idle) return;
@@ -21,7 +20,7 @@ export function useClaim(id: number, wanted: boolean): void {
       void http.DELETE('/api/cases/{id}/claim', { params, keepalive: true }).catch(() => undefined);
 
     const first = claim();
-    
+
     const renewal = setInterval(() => void claim(), RENEW_MS);
     addEventListener('pagehide', release);
     return () => {

@@ -56,7 +56,11 @@ function undoableDecisions(made: Promise<number[]>): Pick<Undoable, 'undo' | 'ap
 
 export function decide({ id, revision }: CaseHead, choice: Choice): void {
   const made = http
-    .POST('/api/cases/{id}/decision', { params: { path: { id } }, body: { ...choice, revision }, keepalive: true })
+    .POST('/api/cases/{id}/decision', {
+      params: { path: { id } },
+      body: { ...choice, revision },
+      keepalive: true,
+    })
     .then(({ data }) => (data ? [data.id] : []));
   const summary = `Case ${id}: ${choiceInWords(choice)}`;
   send(

@@ -40,7 +40,7 @@ export function ChoiceDialog({ opened, title, onChoose, onClose }: Props): React
   });
 
   return (
-    <Modal opened={opened} transitionProps={{ duration: 0 }}  onClose={onClose} title={title} size="lg">
+    <Modal opened={opened} transitionProps={{ duration: 0 }} onClose={onClose} title={title} size="lg">
       <form onSubmit={submit}>
         <Stack>
           <Radio.Group label="Decision" {...form.getInputProps('outcome')}>

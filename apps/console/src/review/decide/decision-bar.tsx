@@ -17,9 +17,12 @@ interface Option extends Pick<ButtonProps, 'variant' | 'color'> {
   act: () => void;
 }
 
-function findings({ author, standing, sources }: CaseFile, choose: (choice: Choice) => void): Option[] {
+function findings(
+  { author, standing, sources, appeals }: CaseFile,
+  choose: (choice: Choice) => void,
+): Option[] {
   const sanction = { good: undefined, suspended: 'suspension', banned: 'ban' }[standing.status];
-  const sanctioned = sanction !== undefined || sources.includes('sanction') || sources.includes('appeal');
+  const sanctioned = sanction !== undefined || sources.includes('sanction') || appeals.length > 0;
   const unsanction = sanctioned ? 'Overturn' : 'Dismiss';
   const abusive = author === null ? 'The concern is founded' : 'It is bullying';
   const unfounded = author === null ? 'The concern is unfounded' : 'It is not bullying: remove the strikes';
@@ -141,7 +144,12 @@ export function DecisionBar({ file, hindrance, onDone }: Props): ReactNode {
           ))}
         </div>
       ))}
-      <ChoiceDialog opened={choosing} title={`Decide case ${file.id}`} onChoose={choose} onClose={dialog.close} />
+      <ChoiceDialog
+        opened={choosing}
+        title={`Decide case ${file.id}`}
+        onChoose={choose}
+        onClose={dialog.close}
+      />
     </section>
   );
 }

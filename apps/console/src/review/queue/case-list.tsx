@@ -84,7 +84,14 @@ export function CaseList({ cases, query }: { cases: QueuedCase[]; query: QueueQu
           />
         ))}
       </ul>
-      {any && <ChoiceDialog opened={choosing} title={`Decide ${counted(selected.length, 'case')}`} onChoose={decide} onClose={dialog.close} />}
+      {any && (
+        <ChoiceDialog
+          opened={choosing}
+          title={`Decide ${counted(selected.length, 'case')}`}
+          onChoose={decide}
+          onClose={dialog.close}
+        />
+      )}
     </Paper>
   );
 }

@@ -3,7 +3,7 @@ import { IconLock } from '@tabler/icons-react';
 import type { QueuedCase } from '@upstander/contracts';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { MessageText,  StandingBadge, Time } from '../../ui';
+import { MessageText, StandingBadge, Time } from '../../ui';
 import { CaseSeverity, counted, OutcomeBadge, People, sourcesInWords } from '../labels';
 import classes from './queue.module.css';
 
