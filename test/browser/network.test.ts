@@ -121,6 +121,12 @@ describeWithBrowser('watch groups', () => {
     expect(await seriousViolations(page)).toEqual([]);
     expect(await page.content()).not.toMatch(new RegExp(PUPILS.join('|'), 'i'));
 
+    const [{ case_id: caseId }] = await upstander.sql("select case_id from patterns where kind = 'pile_on'");
+    const review = await openPage(browser, `${upstander.url}/cases/${caseId}`, { as: admin });
+    await review.getByText(/3 messages from 3 people/).waitFor();
+    await review.getByText(TEXTS.reflect).nth(2).waitFor();
+    await review.close();
+
     await upholdCaseOf(admin, BULLY);
     await edge.getByRole('button').first().click();
     await page.getByRole('button', { name: 'Reveal name' }).click();

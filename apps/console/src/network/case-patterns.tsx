@@ -12,7 +12,6 @@ export function CasePatterns({ caseId }: { caseId: number }): ReactNode {
   return data?.patterns.map((pattern) => (
     <Alert
       key={pattern.id}
-      role="note"
       color="orange"
       title={PATTERN_NAMES[pattern.kind]}
       icon={<IconAffiliate aria-hidden />}

@@ -85,6 +85,12 @@ describe('pruning', () => {
     expect(prune(people)).toMatchObject({ members: { length: 15 }, held: [] });
   });
 
+  test('an empty profile is not kept for knowing only someone who does not fit', () => {
+    const people = { 10: { fits: false, decision: 'remove' }, 11: { fits: true }, 12: { fits: true } };
+    const { members } = prune(people, { hasKeepRules: true });
+    expect(members.filter((node) => node >= 10)).toEqual([11, 12]);
+  });
+
   test('an empty profile is kept among pupils, and only if asked', () => {
     const people = { 0: { fits: true }, 1: { fits: true }, 7: { fits: false } };
     const kept = prune(people, { hasKeepRules: true }).members;

@@ -75,8 +75,15 @@ export function pruneGroup(
   );
 
   const inScope = communitiesInScope(split, candidates);
+  const plausible = new Set(
+    included.filter(
+      (node) => candidates[node]!.fits ?? (options.keepUnstated && inScope[split.communityOf[node]!]),
+    ),
+  );
+  // A parent's colleague falls in the pupils' community, but knows none of them.
   const fits = (node: number): boolean =>
-    candidates[node]!.fits ?? (options.keepUnstated && inScope[split.communityOf[node]!]!);
+    plausible.has(node) &&
+    (candidates[node]!.fits ?? contactsOf(graph, node).some((contact) => plausible.has(contact)));
   const members = options.hasKeepRules ? included.filter((node) => fits(node) || !mayRemove(node)) : included;
 
   const communities = splitAgain(graph, split, members, (done) => options.onProgress?.((1 + done) / 2));

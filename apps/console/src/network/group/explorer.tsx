@@ -1,4 +1,4 @@
-import { Grid, Group, Paper, SegmentedControl, SimpleGrid, Stack, Text } from '@mantine/core';
+import { Grid, Group, Paper, SegmentedControl, Stack, Text } from '@mantine/core';
 import { keepPreviousData } from '@tanstack/react-query';
 import type { WatchGroup } from '@upstander/contracts';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
@@ -6,7 +6,7 @@ import { api, refresh } from '../../api';
 import { Loaded } from '../../ui';
 import { Details } from '../details/details';
 import { NetworkMap } from '../map/network-map';
-import { BuildSteps, HeldPeople } from './build-steps';
+import { HeldPeople } from './build-steps';
 import { FactsTable } from './facts-table';
 import { Legend } from './legend';
 import { Patterns } from './patterns';
@@ -81,6 +81,7 @@ export function Explorer({ group }: { group: WatchGroup }): ReactNode {
                 first. Patterns are still found for everyone.
               </Text>
             )}
+            <Trend groupId={group.id} query={{ ...range, community: focus }} asTable={form === 'table'} />
           </Stack>
         </Grid.Col>
         <Grid.Col span={{ base: 12, md: 4 }}>
@@ -104,10 +105,6 @@ export function Explorer({ group }: { group: WatchGroup }): ReactNode {
           </Stack>
         </Grid.Col>
       </Grid>
-      <SimpleGrid cols={{ base: 1, md: 2 }}>
-        <Trend groupId={group.id} query={{ ...range, community: focus }} asTable={form === 'table'} />
-        <BuildSteps group={group} />
-      </SimpleGrid>
     </>
   );
 }

@@ -65,7 +65,7 @@ export default function GroupPage(): ReactNode {
                 </Empty>
               )}
               {people !== undefined && people > 0 && <Explorer key={group.id} group={group} />}
-              {people === 0 && <BuildSteps group={group} />}
+              {people !== undefined && <BuildSteps group={group} />}
             </>
           );
         }}

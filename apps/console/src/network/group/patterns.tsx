@@ -10,10 +10,10 @@ import { communityName, describePattern, PATTERN_NAMES } from '../wording';
 const POLL_MS = 2_000;
 
 const STATUSES: Record<GroupPattern['status'], { label: string; color: string }> = {
-  open: { label: 'With moderators', color: 'orange' },
+  open: { label: 'In review', color: 'orange' },
   confirmed: { label: 'Confirmed', color: 'red' },
   dismissed: { label: 'Dismissed', color: 'gray' },
-  observed: { label: 'Observed only', color: 'gray' },
+  observed: { label: 'Observed', color: 'gray' },
 };
 
 export function titleOf({ kind, target, author, community }: GroupPattern): string {
@@ -48,7 +48,7 @@ export function Patterns({ groupId, range, onSelect }: PatternsProps): ReactNode
         empty={<Empty title="No patterns in this time range" icon={IconShieldCheck} />}
       >
         {({ patterns }) => (
-          <Box mah={280} style={{ overflowY: 'auto' }}>
+          <Box mah={320} style={{ overflowY: 'auto' }}>
             {patterns.map((pattern) => (
               <NavLink
                 key={pattern.id}
@@ -56,9 +56,14 @@ export function Patterns({ groupId, range, onSelect }: PatternsProps): ReactNode
                 bdrs="sm"
                 onClick={() => onSelect(pattern)}
                 label={
-                  <Group component="span" gap="xs" justify="space-between">
+                  <Group component="span" gap="xs" justify="space-between" align="flex-start" wrap="nowrap">
                     <b>{titleOf(pattern)}</b>
-                    <Badge component="span" variant="light" color={STATUSES[pattern.status].color}>
+                    <Badge
+                      component="span"
+                      flex="none"
+                      variant="light"
+                      color={STATUSES[pattern.status].color}
+                    >
                       {STATUSES[pattern.status].label}
                     </Badge>
                   </Group>
