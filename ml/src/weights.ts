@@ -13,7 +13,16 @@ import {
 } from '@upstander/detection';
 import { packagePath } from '@upstander/files';
 
-export const MODEL_NAMES = ['default', 'compact', 'italian', 'japanese', 'sugandhi', 'cnn'] as const;
+export const MODEL_NAMES = [
+  'default',
+  'compact',
+  'italian',
+  'japanese',
+  'sugandhi',
+  'cnn',
+  'patterns',
+  'pmi',
+] as const;
 
 export function weightsPath(name: string): string {
   return packagePath('ml', 'weights', `${name}.model.gz`);
