@@ -53,10 +53,11 @@ export async function startCluster(backEnd: 'postgres' | 'redis') {
 
     /** SIGQUIT is Postgres's immediate shutdown, which leaves it to recover from its log. Its launcher restarts it. */
     async crashPostgres() {
-      const [{ data_directory: data, started }] = await sql(
-        "select current_setting('data_directory') as data_directory, pg_postmaster_start_time() as started",
+      const [{ started }] = await sql('select pg_postmaster_start_time() as started');
+      process.kill(
+        Number.parseInt(readFileSync(join(folder, 'postgres/cluster/postmaster.pid'), 'utf8')),
+        'SIGQUIT',
       );
-      process.kill(Number.parseInt(readFileSync(join(data, 'postmaster.pid'), 'utf8')), 'SIGQUIT');
       await eventually(
         async () => (await sql('select pg_postmaster_start_time() as started'))[0].started > started,
       );
