@@ -6,5 +6,6 @@ export const ROUTES: Record<string, ComponentType> = {
   report: lazy(async () => ({ default: (await import('./notice/report.page')).ReportPage })),
   help: lazy(async () => ({ default: (await import('./help/help.page')).HelpPage })),
   guardian: lazy(async () => ({ default: (await import('./guardian/guardian.page')).GuardianPage })),
+  checker: lazy(async () => ({ default: (await import('./checker/checker.page')).CheckerPage })),
   // Load each with `lazy`, so that a phone fetches only the page it opens.
 };

@@ -22,7 +22,7 @@ function meaningOf({ alarm, warningSigns }: BullyingRank): { heading: string; ad
   return {
     heading: 'No warning signs',
     advice:
-      'We found no insults in the posts and comments sent to your child. We cannot see what happens elsewhere.',
+      'We found no insults in the posts and comments sent to your child. That leaves out private messages, and whatever happens elsewhere.',
   };
 }
 

@@ -14,6 +14,7 @@ export function Portal(): ReactNode {
   const token = useSyncExternalStore(onNewLink, linkToken);
   const name = location.pathname.slice(import.meta.env.BASE_URL.length).replace(/\/$/, '');
   const Route = Object.hasOwn(ROUTES, name) ? ROUTES[name] : undefined;
+  if (name === '') return <Loading />;
   if (!Route) return <TroublePage trouble="invalid" />;
   return (
     <TroubleBoundary key={token}>
