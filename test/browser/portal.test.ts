@@ -1,0 +1,226 @@
+import { describeWithBrowser, eventually, startReceiver, startUpstander, TEXTS } from '../support';
+import { launchBrowser, openPage, seriousViolations } from '../support/browser';
+
+const PHONE = { viewport: { width: 360, height: 740 } };
+const MARKUP = '<img src=x onerror=alert(1)>';
+
+describeWithBrowser('the portal', () => {
+  let upstander;
+  let platform;
+  let admin;
+  let browser;
+  let elsewhere;
+  beforeAll(async () => {
+    [upstander, browser, elsewhere] = await Promise.all([startUpstander(), launchBrowser(), startReceiver()]);
+    platform = upstander.platform;
+    admin = await upstander.signIn();
+    await admin.put('/api/support/page', { exitUrl: elsewhere.url, showSenders: true });
+  });
+  afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
+  afterAll(() => Promise.all([browser?.close(), upstander?.stop(), elsewhere?.stop()]));
+
+  const helpLink = async (user) => (await platform.get(`/v1/users/${user}/support`)).body.url;
+  const guardianLink = async (user, wanted?) =>
+    (await platform.post(`/v1/users/${user}/guardian-links`, wanted)).body;
+  const inConsole = (path) => openPage(browser, upstander.url + path, { as: admin });
+  const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
+  const headingOf = (page) => page.getByRole('heading', { level: 1 }).innerText();
+  async function expectSound(page) {
+    expect(await seriousViolations(page)).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth > innerWidth)).toBe(false);
+    expect(page.faults).toEqual([]);
+  }
+
+  test('after a threat, crisis lines lead, and the words stay covered until chosen or printed', async () => {
+    const text = `${TEXTS.ban} ${MARKUP}`;
+    await platform.put('/v1/users/wren', { country: 'GB' });
+    await upstander.send({ author: MARKUP, target: 'wren', text });
+    await guardianLink('wren', { label: MARKUP });
+    const page = await openPage(browser, await helpLink('wren'), PHONE);
+    expect(await page.getByRole('link').first().getAttribute('href')).toBe('tel:116123');
+    await page.getByText('A parent or guardian is linked').waitFor();
+    expect(await page.content()).not.toContain('kill you');
+
+    await press(page, 'Open the record');
+    const words = page.getByText(text);
+    await words.waitFor({ state: 'attached' });
+    expect(await words.isVisible()).toBe(false);
+
+    await page.emulateMedia({ media: 'print' });
+    expect([await words.isVisible(), await page.getByText('What to do now').isVisible()]).toEqual([
+      true,
+      false,
+    ]);
+    await page.emulateMedia({ media: 'screen', colorScheme: 'dark' });
+    await press(page, 'Covered. Show the words');
+    expect(await words.isVisible()).toBe(true);
+    await expectSound(page);
+  });
+
+  test('a person asks for help, and a moderator reads it and writes back', async () => {
+    const page = await openPage(browser, await helpLink('sage'), PHONE);
+    await page.getByLabel('What is going on?').fill(`they will not stop ${MARKUP}`);
+    await page.context().setOffline(true);
+    await press(page, 'Ask for help');
+    await page.getByRole('alert').waitFor();
+    await page.context().setOffline(false);
+    await press(page, 'Ask for help');
+    await page.getByText('Sent. A moderator will read it.').waitFor();
+
+    const [{ id }] = await upstander.sql("select id from cases where target = 'sage'");
+    const desk = await inConsole(`/cases/${id}`);
+    await desk.getByText(`they will not stop ${MARKUP}`).waitFor();
+    await desk.getByLabel('Write back').fill('Thank you for telling us.');
+    await press(desk, 'Send reply');
+    await desk.getByText('Reply:').waitFor();
+
+    await page.reload();
+    await page.getByText('Thank you for telling us.').waitFor();
+    await expectSound(page);
+  });
+
+  test('the quick exit tells the next site nothing, and Back does not return', async () => {
+    const page = await openPage(browser, await helpLink('moss'), PHONE);
+    const heard = new Promise((resolve) =>
+      page.route(elsewhere.url, (route) => {
+        resolve(route.request().headers());
+        return route.fulfill({ contentType: 'text/html', body: '<h1>Elsewhere</h1>' });
+      }),
+    );
+    await press(page, 'Quick exit');
+    await page.waitForURL(elsewhere.url);
+    expect((await heard).referer).toBeFalsy();
+    await page.goBack();
+    expect(page.url()).toBe('about:blank');
+  });
+
+  test('a guardian linked in the console sees counts and no words, gives feedback, and is then shut out', async () => {
+    await upstander.send({ author: 'nettle', target: 'ivy', text: TEXTS.reflect, kind: 'photo_comment' });
+    const desk = await inConsole('/people/ivy');
+    await desk.getByLabel('Guardian’s name').fill('Dad');
+    await press(desk, 'Make a link');
+
+    const page = await openPage(browser, await desk.getByLabel('Guardian link').inputValue(), PHONE);
+    await press(page, 'Too low');
+    await page.getByText('Thank you.').waitFor();
+    expect(await page.locator('main').innerText()).toMatch(/Under photos\s+1/);
+    expect(await page.content()).not.toMatch(/nettle|dumb/);
+    expect((await admin.get('/api/rank-settings')).body.feedback).toMatchObject([
+      { opinion: 'too-low', guardians: 1 },
+    ]);
+    await expectSound(page);
+
+    await press(desk, 'Revoke the link for Dad');
+    await desk.getByText('revoked', { exact: true }).waitFor();
+    await page.reload();
+    expect(await headingOf(page)).toBe('This link has been turned off');
+  });
+
+  test('a link that is expired, cut short or made for another page opens nothing, and still points to help', async () => {
+    const expiresAt = Date.now() + 3_000;
+    const brief = await guardianLink('fern', { expiresAt: new Date(expiresAt).toISOString() });
+    const [help, guardian] = [await helpLink('fern'), (await guardianLink('fern')).url];
+    const page = await openPage(browser, 'about:blank', PHONE);
+    const opened = async (url) => {
+      await page.goto('about:blank');
+      await page.goto(url);
+      return headingOf(page);
+    };
+
+    for (const url of [
+      help.slice(0, -4),
+      help.split('#')[0],
+      guardian.replace('/guardian#', '/help#'),
+      help.replace('/help#', '/guardian#'),
+    ])
+      expect(await opened(url)).toBe('This link does not work');
+    await eventually(() => Date.now() > expiresAt);
+    expect(await opened(brief.url)).toBe('This link has expired');
+    await page.getByRole('link', { name: 'findahelpline.com' }).waitFor();
+    await expectSound(page);
+  });
+
+  test('someone else’s link, opened in the same tab, shows nothing of the first person', async () => {
+    await upstander.send({ author: 'thorn', target: 'hazel', text: TEXTS.reflect });
+    const page = await openPage(browser, await helpLink('hazel'), PHONE);
+    await press(page, 'Open the record');
+    await page.getByText('thorn').waitFor();
+
+    await page.goto(await helpLink('olive'));
+    await page.getByText('If someone is being cruel to you').waitFor();
+    expect(await page.content()).not.toMatch(/thorn|dumb|Open the record/);
+  });
+
+  test('an admin adds a video and confirms a country, and a person there is offered it', async () => {
+    await platform.put('/v1/users/kea', { country: 'NZ' });
+    const desk = await inConsole('/resources');
+    await press(desk, 'Check New Zealand');
+    await press(desk, 'Add a resource');
+    await desk.getByLabel('Name', { exact: true }).fill(MARKUP);
+    await desk.getByRole('combobox', { name: 'Kind' }).click();
+    await desk.getByRole('option', { name: 'Video' }).click();
+    await desk.getByLabel('Web address').fill('javascript:alert(1)');
+    await press(desk, 'Save');
+    await desk.getByText('must be a web address').waitFor();
+    await desk.getByLabel('Web address').fill('https://example.test/video');
+    await press(desk, 'Save');
+    await press(desk, 'Confirm for New Zealand');
+    await desk.getByText(`Confirmed by ${admin.member.email}`).waitFor();
+    await expectSound(desk);
+
+    const page = await openPage(browser, await helpLink('kea'), PHONE);
+    expect(await page.getByRole('link', { name: `Watch: ${MARKUP}` }).getAttribute('href')).toBe(
+      'https://example.test/video',
+    );
+  });
+
+  test('an admin changes a constant of the rank, and is stopped from letting vulnerability alarm', async () => {
+    const desk = await inConsole('/bullying-rank');
+    await desk.getByLabel('Threshold').fill('15');
+    await press(desk, 'Save');
+    await desk.getByText('so that vulnerability alone is never an alarm').waitFor();
+    await expectSound(desk);
+    await desk.getByLabel('Threshold').fill('45');
+    await press(desk, 'Save');
+    await eventually(async () => (await platform.get('/v1/users/kea/bullying-rank')).body.threshold === 45);
+  });
+
+  // Last, as it stops the server: a browser's offline switch does not always reach a service worker.
+  test('the checker can be installed, sends nothing that is typed, and works with the network off', async () => {
+    const url = `${upstander.url}/portal/checker`;
+    const first = await openPage(browser, url, PHONE);
+    await first.getByText('Ready to work offline').waitFor();
+    await first.getByText('Ready when you are').waitFor();
+    const devtools = await first.context().newCDPSession(first);
+    const { installabilityErrors } = await devtools.send('Page.getInstallabilityErrors');
+    expect(installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito')).toEqual([]);
+
+    const requests = [];
+    first.context().on('request', (request) => requests.push(request));
+    await first.getByLabel('Your message').fill(TEXTS.suspend);
+    await first.locator('mark').first().waitFor();
+
+    await upstander.stop();
+    await first.context().setOffline(true);
+    const page = await first.context().newPage();
+    await page.goto(url);
+    const result = page.getByRole('region', { name: 'Result' });
+    for (const method of ['Sentence patterns', 'Word company', 'Best guess']) {
+      await page.getByLabel(method).check();
+      await page.getByLabel('Your message').fill(TEXTS.allow);
+      await result.getByText('Nothing hurtful found').waitFor();
+      await page.getByLabel('Your message').fill(`${MARKUP} ${TEXTS.suspend}`);
+      await result.getByText(/This could (really )?hurt/).waitFor();
+      expect((await result.locator('mark').allInnerTexts()).join(' ')).toMatch(/bitch|ugly|stupid/);
+      expect(await result.innerText()).toContain(MARKUP);
+    }
+    expect(await seriousViolations(page)).toEqual([]);
+
+    const files = /^\/portal\/(checker[\w.-]*|icon[\w.-]+|assets\/[\w.-]+)$/;
+    const others = requests.filter(
+      (request) => request.method() !== 'GET' || !files.test(request.url().replace(upstander.url, '')),
+    );
+    expect(others.map((request) => request.url())).toEqual([]);
+    expect(await page.evaluate(() => localStorage.length + sessionStorage.length)).toBe(0);
+  });
+});
