@@ -2,7 +2,7 @@
 import { chmodSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { startEmbeddedPostgres } from '@upstander/storage';
+import { startEmbeddedPostgres } from '../../libs/storage/src/embedded';
 import { createDatabase } from '../support/database';
 import { startUpstander } from '../support/upstander';
 import { seedStatements } from './console/seed';

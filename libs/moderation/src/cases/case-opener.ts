@@ -31,7 +31,9 @@ function attach(pairs: string): string {
           select case_id, message_seq, ${prioritySql(severity, 'coalesce(score, 0)')},
                  (select strip(to_tsvector('simple', text)) from messages where seq = message_seq)
           from (${pairs}) pair(case_id, message_seq)
-          left join verdicts using (message_seq) left join labels using (message_seq)`;
+          left join verdicts using (message_seq) left join labels using (message_seq)
+          on conflict (case_id, message_seq) do update set priority = excluded.priority
+          where excluded.priority <> case_messages.priority`;
 }
 
 @Injectable()
@@ -54,8 +56,6 @@ export class CaseOpener {
          returning id, xmax = 0 as opened
        ), attached as (
          ${attach('select id, unnest($7::bigint[]) from raised')}
-         on conflict (case_id, message_seq) do update set priority = excluded.priority
-         where excluded.priority <> case_messages.priority
        )
        select * from raised`,
       [
@@ -103,7 +103,7 @@ export class CaseOpener {
     );
   }
 
-  /** Adds messages to the case open on their author and target, where there is one, and opens none. */
+  /** Adds messages of low severity to the case open on their author and target, where there is one, and opens none. */
   async joinOpen(
     tx: Transaction,
     messages: readonly { seq: number; author: string; aimedAt: string | null }[],
@@ -113,11 +113,16 @@ export class CaseOpener {
       `with attached as (
          ${attach(`select cases.id, message.seq from unnest($1::text[], $2::bigint[]) message(subject, seq)
                    join cases on cases.subject = message.subject and cases.status = 'open'`)}
-         on conflict do nothing returning case_id
+         returning case_id
        )
-       update cases set revision = revision + 1, updated_at = now()
+       update cases set revision = revision + 1, updated_at = now(),
+         severity = case when severity = 'none' then 'low' else severity end, priority = greatest(priority, $3)
        where id in (select case_id from attached) returning id, author`,
-      [messages.map(({ author, aimedAt }) => subjectOf(author, aimedAt)), messages.map(({ seq }) => seq)],
+      [
+        messages.map(({ author, aimedAt }) => subjectOf(author, aimedAt)),
+        messages.map(({ seq }) => seq),
+        priorityOf('low', 0),
+      ],
     );
     for (const { id, author } of joined)
       this.events.record(tx, { type: 'case.joined', person: author, caseId: id });

@@ -14,6 +14,7 @@ import { Database } from '@upstander/storage';
 import { headsOf } from './case-head';
 import { searchCondition } from './case-search';
 import { excerptOf } from './excerpt';
+import { priorityOf } from './priority';
 import { orderOf, QUEUES } from './queues';
 
 /** The order makes each count read its queue's own index. */
@@ -43,13 +44,15 @@ export class QueueReader {
 
   private async find(query: QueueQuery): Promise<number[]> {
     const [matching, search] = query.q ? await searchCondition(this.database, query.q) : ['$1', true];
+    // As a range of priorities, a severity is found in the queue's index without reading all that is worse.
+    const leastPriority = query.severity && priorityOf(query.severity, 0);
     const { from, by } = orderOf(query);
     const rows = await this.database.rows<{ id: number }>(
       `select id from ${from}
        where ${QUEUES[query.queue]} and ${matching}
-         and ($2::text is null or severity = $2) and ($3::text is null or outcome = $3)
+         and ($2::float8 is null or priority between $2 and $2 + 1) and ($3::text is null or outcome = $3)
        order by ${by} offset $4 limit $5`,
-      [search, query.severity, query.outcome, (query.page - 1) * QUEUE_PAGE_SIZE, QUEUE_PAGE_SIZE + 1],
+      [search, leastPriority, query.outcome, (query.page - 1) * QUEUE_PAGE_SIZE, QUEUE_PAGE_SIZE + 1],
     );
     return rows.map(({ id }) => id);
   }

@@ -129,8 +129,10 @@ export class Settlement {
   ): Promise<void> {
     const { author, caseId, outcome, sources, by } = decision;
     const context = { actor: by.email, caseId };
-    if (sanctionId === undefined && !sources.includes('held'))
-      return this.events.record(tx, { ...context, type: 'case.decided', person: author, data: { outcome } });
+    if (sanctionId === undefined && !sources.includes('held')) {
+      this.events.record(tx, { ...context, type: 'case.decided', person: author, data: { outcome } });
+      return;
+    }
 
     const [standing = standingAt([], now)] = await standingsOf(tx, [author], now);
     const data = {

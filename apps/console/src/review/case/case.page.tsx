@@ -1,4 +1,4 @@
-import { ActionIcon, Button, Group } from '@mantine/core';
+import { ActionIcon, Button, Group, VisuallyHidden } from '@mantine/core';
 import { IconChevronDown, IconChevronUp } from '@tabler/icons-react';
 import type { CaseFile } from '@upstander/contracts';
 import type { ReactNode } from 'react';
@@ -78,6 +78,7 @@ export default function CasePage(): ReactNode {
       actions={actions}
     >
       <Loaded query={file}>{(data) => <CaseView key={data.id} file={data} onDone={tour.advance} />}</Loaded>
+      <VisuallyHidden aria-live="polite">Now showing number {id}</VisuallyHidden>
       <UndoBar query={query} />
     </Page>
   );

@@ -1,5 +1,5 @@
 import { Button, Group, Text, Textarea } from '@mantine/core';
-import { getHotkeyHandler } from '@mantine/hooks';
+
 import type { CaseFile } from '@upstander/contracts';
 import { useRef, useState, type ReactNode } from 'react';
 import { api, refresh } from '../../api';
@@ -20,7 +20,9 @@ function NoteForm({ id }: { id: number }): ReactNode {
     },
   });
   const ready = text.trim() !== '' && !add.isPending;
-  const save = (): void => void (ready && add.mutate({ params: { path: { id } }, body: { text } }));
+  function save(): void {
+    if (ready) add.mutate({ params: { path: { id } }, body: { text } });
+  }
   useKeys({ n: () => box.current?.focus() });
 
   return (
@@ -32,13 +34,13 @@ function NoteForm({ id }: { id: number }): ReactNode {
         autosize
         maxLength={5_000}
         flex={1}
-        style={{ scrollMarginBottom: 120 }}
+
         value={text}
         onChange={({ target }) => setText(target.value)}
-        onKeyDown={getHotkeyHandler([
-          ['mod+Enter', save],
-          ['Escape', () => box.current?.blur()],
-        ])}
+        onKeyDown={({ key, ctrlKey, metaKey, currentTarget }) => {
+          if (key === 'Enter' && (ctrlKey || metaKey)) save();
+          if (key === 'Escape') currentTarget.blur();
+        }}
       />
       <Button variant="default" disabled={!ready} onClick={save}>
         Add note

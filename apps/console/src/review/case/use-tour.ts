@@ -38,9 +38,9 @@ export function useTour(id: number, query: QueueQuery): Tour {
   useEffect(() => {
     for (const next of ahead.split(',').filter(Boolean)) {
       const init = { params: { path: { id: Number(next) } } };
-      void queryClient.prefetchQuery(
-        api.queryOptions('get', '/api/cases/{id}', init, { staleTime: RECHECK_MS }),
-      );
+      const options = api.queryOptions('get', '/api/cases/{id}', init, { staleTime: RECHECK_MS });
+      // If this fails, the case is fetched when it is opened.
+      queryClient.query(options).catch(() => undefined);
     }
   }, [ahead]);
 

@@ -2,7 +2,7 @@ import { Button, type ButtonProps } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { notifications } from '@mantine/notifications';
 import type { CaseFile, Choice } from '@upstander/contracts';
-import { useRef, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useKeys } from '../keys/use-keys';
 import { decide, escalate, lengthInWords } from './actions';
 import { ChoiceDialog } from './choice-dialog';
@@ -85,7 +85,7 @@ interface Props {
 
 export function DecisionBar({ file, hindrance, onDone }: Props): ReactNode {
   const [choosing, dialog] = useDisclosure();
-  const leaving = useRef(false);
+  const [leaving, setLeaving] = useState(false);
 
   /** A second key press that comes before the next case is on screen does nothing. */
   function finish(act: () => void): void {
@@ -96,8 +96,8 @@ export function DecisionBar({ file, hindrance, onDone }: Props): ReactNode {
         title: 'Nothing was decided',
         message: hindrance,
       });
-    if (hindrance || leaving.current) return;
-    leaving.current = true;
+    if (hindrance || leaving) return;
+    setLeaving(true);
     act();
     onDone();
   }
