@@ -51,6 +51,7 @@ const GRAPH = `
     case_id integer,
     primary key (pattern_id, message_seq)
   );
+  create index pattern_evidence_unseen on pattern_evidence (pattern_id) where case_id is null;
   create index pattern_evidence_by_message on pattern_evidence (message_seq);
 `;
 

@@ -53,6 +53,19 @@ describe('patterns', () => {
     for (const person of [...crowd, 'piled']) expect((await upstander.standing(person)).status).toBe('good');
   });
 
+  test('a pile-on that goes on after its case is decided comes back, with no second webhook', async () => {
+    await upholdCaseOf(admin, 'piled');
+    await sendAll(
+      upstander,
+      named('late', 2).map((author) => mild(author, 'piled')),
+    );
+    expect(await casesAbout('piled')).toHaveLength(1);
+    await sendAll(upstander, [mild('later', 'piled')]);
+    expect((await casesAbout('piled')).map(({ messages }) => messages)).toEqual([5, 3]);
+    expect(await announced('piled')).toHaveLength(1);
+    expect((await upstander.standing('piler0')).status).toBe('good');
+  });
+
   test('one author returning is a pattern, banter is not, and a later episode is a new one', async () => {
     await sendAll(upstander, [
       ...[31, 33, 32, 2, 1, 0].map((days) => mild('hounder', 'hounded', { sentAt: daysAgo(days) })),

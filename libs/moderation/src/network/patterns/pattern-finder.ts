@@ -32,12 +32,7 @@ export class PatternFinder {
         `select ${ATTACK_COLUMNS} from attacks where message_seq = any($1) order by sent_at`,
         [taken.map(({ messageSeq }) => messageSeq)],
       );
-      const sightings = await this.find(tx, await surroundingsOf(tx, fresh));
-      const enforced = sightings.filter((sighting) => sighting.enforced);
-      await tx.lockPeople(
-        enforced.flatMap(({ target, author }) => (author === null ? [target] : [target, author])),
-      );
-      for (const sighting of sightings) await this.book.record(tx, sighting);
+      await this.book.record(tx, await this.find(tx, await surroundingsOf(tx, fresh)));
       return taken.length === MESSAGES_A_ROUND;
     });
   }

@@ -10,7 +10,7 @@ import {
   RISING_LEAST_ABUSIVE,
 } from '@upstander/network';
 import { Database, type Transaction } from '@upstander/storage';
-import { PatternBook } from './pattern-book';
+import { PatternBook, type Sighting } from './pattern-book';
 import { ATTACK_COLUMNS, PATTERNS_LOCK, type StoredAttack } from './stored-attack';
 
 const MOST_EVIDENCE = 100;
@@ -110,8 +110,7 @@ export class RiseFinder {
        where kind = 'rising' and enforced = $3 and last_at >= $4 order by id limit 1`,
       [groupId, community, enforced, new Date(now.getTime() - EPISODE_GAP.rising)],
     );
-    await tx.lockPeople([known?.target ?? target]);
-    await this.book.record(tx, {
+    const sighting: Sighting = {
       id: known?.id,
       kind: 'rising',
       target: known?.target ?? target,
@@ -119,6 +118,7 @@ export class RiseFinder {
       enforced,
       rise: { recentShare, pastShare },
       evidence: enforced ? live : attacks,
-    });
+    };
+    await this.book.record(tx, [sighting]);
   }
 }
