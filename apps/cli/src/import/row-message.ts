@@ -36,7 +36,12 @@ export function toMessage(
   }
 
   const { text = '', sentAt } = values;
-  const [target, thread] = [present(values.target), present(values.thread)];
+  const thread = present(values.thread);
+  // Of several recipients, the first is the target and the others count as mentioned.
+  const [target, ...others] = /^\[["']/.test(values.target ?? '')
+    ? readList(values.target)
+    : [present(values.target)];
+  const mentions = [...others, ...readList(present(values.mentions))];
   // Saving a file again can change its spaces, line endings and the form of its accents.
   const wording = text.normalize().replace(/\s+/g, ' ').trim();
   const id = present(values.id) ?? ids.next([values.author, target, thread, sentAt, wording]);
@@ -48,7 +53,7 @@ export function toMessage(
     target,
     thread,
     sentAt,
-    mentions: readList(present(values.mentions)),
+    mentions: mentions.length > 0 ? mentions : undefined,
     kind: readKind(present(values.kind), note),
     audience: readAudience(present(values.audience?.normalize('NFKC')), note),
   });
@@ -58,10 +63,10 @@ export function toMessage(
 }
 
 /** A JSON list, Python's spelling of one, or names with commas, semicolons or bars between them. */
-function readList(cell: string | undefined): unknown {
-  if (cell === undefined) return undefined;
+function readList(cell: string | undefined): unknown[] {
+  if (cell === undefined) return [];
   try {
-    if (cell.startsWith('["')) return JSON.parse(cell);
+    if (cell.startsWith('["')) return JSON.parse(cell) as unknown[];
   } catch {
     // It is read as plain names below.
   }

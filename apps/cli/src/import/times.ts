@@ -22,7 +22,12 @@ export async function* withTimes(
     if (written === undefined) return { ...row, values: { ...row.values, sentAt: undefined } };
     const parsed = parseTime(written, { order: known, zone: options.timeZone });
     if (parsed === 'ambiguous') return parsed;
-    if (parsed === 'invalid') return { line: row.line, problem: `cannot read the time ${quote(written)}` };
+    if (parsed === 'invalid') {
+      note(
+        'If the times are in another column, pass --time-column. To do without them, pass --ignore-times.',
+      );
+      return { line: row.line, problem: `cannot read the time ${quote(written)}` };
+    }
     if (!parsed.zoned && !options.timeZone)
       note('Times with no zone were read as UTC. Change that with --time-zone.');
     return { ...row, values: { ...row.values, sentAt: parsed.time.toISOString() } };

@@ -14,7 +14,7 @@ const MAX_SHAPES = 1_000;
 /** What stands for an object, such as an author, that is given in place of a plain value. */
 const INNER_KEYS = {
   text: ['text', 'body', 'content'],
-  other: ['id_str', 'id', 'username', 'handle', 'name'],
+  other: ['id_str', 'id', 'username', 'handle', 'name', '$oid', '$date', '$numberLong'],
 };
 
 /** Rows from JSON objects, whose keys may differ from one to the next. A bare string is a text. */
@@ -92,8 +92,10 @@ class JsonRowReader<Key extends string> {
     for (const [key, index] of positions) {
       const given = fields[index]?.[1] ?? '';
       const cell = toCell(given, key === 'text');
-      if (cell === undefined) return { line, problem: `its ${key} is not a string` };
-      if (fields[index]?.[1] !== null) setValue(values, key, cell);
+      if (cell === undefined && this.columns[key].required)
+        return { line, problem: `its ${key} is not a string` };
+      if (cell === undefined) this.note(`Where the ${key} is not a string, it was left out.`);
+      else if (fields[index]?.[1] !== null) setValue(values, key, cell);
       if (this.columns[key].required && values[key] === undefined) return { line, problem: `has no ${key}` };
       this.unseen.delete(this.columns[key].chosen ?? '');
     }
@@ -130,7 +132,9 @@ class JsonRowReader<Key extends string> {
 function toCell(value: unknown, isText: boolean): string | undefined {
   if (!Array.isArray(value)) return toScalar(value, isText);
   const items = value.map((item) => toScalar(item, isText));
-  if (isText || items.includes(undefined)) return undefined;
+  if (items.includes(undefined)) return undefined;
+  // Chat programs cut a text into plain and formatted pieces. A list of strings alone could be several messages.
+  if (isText) return value.some(isObject) ? items.join('') : undefined;
   return items.length > 0 ? JSON.stringify(items) : '';
 }
 
@@ -145,7 +149,8 @@ function toScalar(value: unknown, isText: boolean): string | undefined {
 
 function holdsMessages(value: unknown): boolean {
   const first: unknown = Array.isArray(value) ? value[0] : undefined;
-  return isObject(first) && TEXT_NAMES.some((name) => typeof first[name] === 'string');
+  // What has a type is a piece of a message, such as a link.
+  return isObject(first) && !('type' in first) && TEXT_NAMES.some((name) => typeof first[name] === 'string');
 }
 
 function isObject(value: unknown): value is JsonObject {

@@ -47,7 +47,7 @@ export function locateColumns<Key extends string>(
   for (const [key, column] of entries) {
     const { best, passedOver } =
       column.chosen === undefined
-        ? matchUsual(free, column)
+        ? matchUsual(free, column, headings)
         : { best: matchChosen(headings, column.chosen), passedOver: [] };
     const list = (indexes: number[]): string => indexes.map((at) => quote(headings[at] ?? '')).join(' and ');
     const remedy = column.flag ? ` Choose with ${column.flag}.` : '';
@@ -81,11 +81,20 @@ function matchChosen(headings: readonly string[], chosen: string): number[] {
     : indexesOf(headings, (heading) => canonical(heading) === canonical(chosen));
 }
 
-function matchUsual(headings: string[], column: Column): { best: number[]; passedOver: number[] } {
+function matchUsual(
+  headings: string[],
+  column: Column,
+  asWritten: readonly string[],
+): { best: number[]; passedOver: number[] } {
   const [first = [], ...others] = column.names.map((name) =>
     indexesOf(headings, (h) => h === canonical(name)),
   );
-  if (first.length > 0) return { best: first, passedOver: others.flat() };
+  if (first.length > 0) {
+    // Of `id` and `_id`, it is `id`.
+    const exact = first.filter((index) => asWritten[index] === column.names[0]);
+    const best = exact.length > 0 ? exact : first;
+    return { best, passedOver: [...first, ...others.flat()].filter((index) => !best.includes(index)) };
+  }
   const fallbacks = (column.fallbacks ?? []).map((name) => indexesOf(headings, (h) => h === canonical(name)));
   return { best: [others.flat(), ...fallbacks].find(({ length }) => length > 0) ?? [], passedOver: [] };
 }

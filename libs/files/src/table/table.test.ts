@@ -187,6 +187,29 @@ test('a JSON document that is cut short gives its whole rows and says so', async
   });
 });
 
+test('the exports of chat programs and document stores are read as they come', async () => {
+  const rows = [
+    {
+      _id: { $oid: 'a1' },
+      text: ['see ', { type: 'link', text: 'this' }],
+      entities: [{ type: 'link', text: 'this' }],
+    },
+    { _id: 'internal', id: 2, from: { avatar: 'none' }, text: 'hi' },
+  ];
+  expect(await read('a.json', JSON.stringify({ name: 'Team', messages: rows }))).toMatchObject({
+    values: [
+      { id: 'a1', text: 'see this' },
+      { id: '2', text: 'hi' },
+    ],
+    notes: [expect.stringContaining('not "_id"'), expect.stringContaining('author is not a string')],
+  });
+});
+
+test('a sheet may spell emoji and control characters as numbers', async () => {
+  const file = workbook({ Chat: sheetRow('text') + sheetRow('&#55357;&#56832; &#x1F600; &#27;&#0;') });
+  expect((await read('a.xlsx', file)).texts).toEqual(['😀 😀 \x1b\0']);
+});
+
 test('long integer ids keep their digits', async () => {
   const { values } = await read('a.jsonl', '{"id":1234567890123456789,"text":"call 12345678901234567890"}');
   expect(values).toEqual([{ id: '1234567890123456789', text: 'call 12345678901234567890' }]);

@@ -103,6 +103,9 @@ function listEntries(zip: ZipFile): Promise<Map<string, Entry>> {
 
 function xmlParser(visitor: XmlVisitor): sax.SAXParser {
   const parser = sax.parser(true);
+  parser.ENTITIES = new Proxy(parser.ENTITIES, {
+    get: (named, name: string) => codeUnit(name) ?? named[name],
+  });
   const local = (name: string): string => name.slice(name.indexOf(':') + 1);
   let depth = 0;
   parser.onopentag = ({ name, attributes }) => {
@@ -118,6 +121,13 @@ function xmlParser(visitor: XmlVisitor): sax.SAXParser {
     throw error;
   };
   return parser;
+}
+
+/** XML forbids references to control characters and to the halves of an emoji, but Java and .NET write them. */
+function codeUnit(entity: string): string | undefined {
+  const [, hex, decimal] = /^#(?:x([\da-f]+)|(\d+))$/i.exec(entity) ?? [];
+  const code = hex ? parseInt(hex, 16) : Number(decimal);
+  return code <= 0xffff ? String.fromCharCode(code) : undefined;
 }
 
 function damaged(error: unknown): unknown {
