@@ -9,7 +9,7 @@ export interface Method {
 export const METHODS: readonly [Method, ...Method[]] = [
   {
     name: 'Best guess',
-    about: 'Weighs the words and how they are put together. The most accurate of the three.',
+    about: 'Weighs the words and how they are put together. Start with this one.',
     model: new URL('../../../../ml/weights/compact.model.gz', import.meta.url),
   },
   {
