@@ -253,21 +253,6 @@ describe('casework', () => {
     ]);
     expect(await desk.strikes(author)).toBe(0);
   });
-
-  test('the live stream tells of a change, and ends when its session does', async () => {
-    const viewer = await upstander.addStaff('viewer');
-    const response = await fetch(`${upstander.url}/api/live`, { headers: viewer.headers });
-    let heard = '';
-    const ended = response.body
-      .pipeThrough(new TextDecoderStream())
-      .pipeTo(new WritableStream({ write: (text) => void (heard += text) }));
-    await eventually(() => heard.includes('data:'));
-    heard = '';
-    await desk.offend();
-    await eventually(() => heard.includes('data: changed'));
-    await viewer.delete('/api/session');
-    await ended;
-  });
 });
 
 describe('reports', () => {
@@ -463,8 +448,34 @@ describe('appeals', () => {
   });
 });
 
-test('an open live stream is ended, not cut off, when the server stops', async () => {
-  const stream = await fetch(`${upstander.url}/api/live`, { headers: moderator.headers });
-  const [text] = await Promise.all([stream.text(), upstander.stop()]);
-  expect(text).toContain('data: changed');
+describe('the live stream', () => {
+  async function listen({ url }, { headers }) {
+    const { body } = await fetch(`${url}/api/live`, { headers });
+    const heard = [];
+    // This rejects if the connection is cut off.
+    const ended = body
+      .pipeThrough(new TextDecoderStream())
+      .pipeTo(new WritableStream({ write: (text) => void heard.push(text) }));
+    const changed = () => eventually(() => heard.splice(0).join('').includes('data: changed'));
+    await changed();
+    return { changed, ended };
+  }
+
+  test('it ends when its session does', async () => {
+    const viewer = await upstander.addStaff('viewer');
+    const { ended } = await listen(upstander, viewer);
+    await viewer.delete('/api/session');
+    await expect(ended).resolves.toBeUndefined();
+  });
+
+  test('it tells of a change made in another process, and ends cleanly when its own stops', async () => {
+    const other = await startUpstander({
+      args: ['--role', 'api'],
+      env: { DATABASE_URL: upstander.databaseUrl },
+    });
+    const { changed, ended } = await listen(other, moderator);
+    await desk.offend();
+    await changed().finally(other.stop);
+    await expect(ended).resolves.toBeUndefined();
+  });
 });

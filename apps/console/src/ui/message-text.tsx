@@ -74,7 +74,7 @@ export function MessageText({
       </Text>
       {hidden && (
         <button type="button" className={classes.cover} onClick={() => setAsked(true)}>
-          <span>Show text</span>
+          Show text
         </button>
       )}
       {long && !lines && !hidden && (

@@ -8,6 +8,7 @@ import { useCanAct } from '../can-act';
 import { counted } from '../labels';
 import { casePath } from '../queue/queues';
 import classes from './case.module.css';
+import { foldedIn } from './folding';
 import { SeverityMenu } from './severity-menu';
 
 const KINDS: Record<MessageKind, string> = {
@@ -17,8 +18,9 @@ const KINDS: Record<MessageKind, string> = {
   direct: 'Direct message',
 };
 
-/** More than this before the worst message would push it off the screen. */
-const LEAD_IN = 6;
+function isReported({ reports }: CaseFile, id: string): boolean {
+  return reports.some(({ messageId }) => messageId === id);
+}
 
 function OpenCase({ messageId }: { messageId: string }): ReactNode {
   const navigate = useNavigate();
@@ -27,7 +29,7 @@ function OpenCase({ messageId }: { messageId: string }): ReactNode {
     <Anchor
       component="button"
       size="xs"
-      className={classes.aside}
+
       onClick={() => open.mutate({ body: { messageId } })}
     >
       Open a case on this author
@@ -46,7 +48,7 @@ function Turn({ file, message, isNew, revealed }: TurnProps): ReactNode {
   const { id, author, target, kind, audience, text, sentAt, inCase, verdict, label, action } = message;
   const canAct = useCanAct();
   const severity = label ?? verdict?.severity ?? 'none';
-  const reported = file.reports.some(({ messageId }) => messageId === id);
+
   const where = [
     kind && KINDS[kind],
     audience !== null && audience > 1 && `seen by up to ${audience.toLocaleString()}`,
@@ -72,6 +74,28 @@ function Turn({ file, message, isNew, revealed }: TurnProps): ReactNode {
           </Badge>
         )}
         {canAct && author !== file.author && (inCase || severity !== 'none') && <OpenCase messageId={id} />}
+        {(inCase || severity !== 'none' || verdict?.selfHarm) && (
+          <Group gap={6} ml="auto">
+            {canAct && inCase ? (
+              <SeverityMenu
+                caseId={file.id}
+                messageId={id}
+                severity={severity}
+                hasKey={id === file.worstId}
+              />
+            ) : (
+              <SeverityBadge severity={severity} />
+            )}
+            {action && action !== 'allow' && <ActionBadge action={action} />}
+            {isReported(file, id) && <Badge color="gray">Reported</Badge>}
+            {verdict?.selfHarm && <Badge color="violet">Signs of self-harm</Badge>}
+            {label && verdict && label !== verdict.severity && (
+              <Text size="xs" c="dimmed">
+                Corrected. The detector said {verdict.bullying ? verdict.severity : 'not bullying'}.
+              </Text>
+            )}
+          </Group>
+        )}
       </div>
       <MessageText
         text={text}
@@ -79,23 +103,6 @@ function Turn({ file, message, isNew, revealed }: TurnProps): ReactNode {
         abusive={inCase || severity !== 'none' || verdict?.bullying === true}
         revealed={revealed}
       />
-      {(inCase || severity !== 'none' || verdict?.selfHarm) && (
-        <Group gap={6} mt={6}>
-          {canAct && inCase ? (
-            <SeverityMenu caseId={file.id} messageId={id} severity={severity} hasKey={id === file.worstId} />
-          ) : (
-            <SeverityBadge severity={severity} />
-          )}
-          {action && action !== 'allow' && <ActionBadge action={action} />}
-          {reported && <Badge color="gray">Reported</Badge>}
-          {verdict?.selfHarm && <Badge color="violet">Signs of self-harm</Badge>}
-          {label && verdict && label !== verdict.severity && (
-            <Text size="xs" c="dimmed">
-              Corrected. The detector said {verdict.bullying ? verdict.severity : 'not bullying'}.
-            </Text>
-          )}
-        </Group>
-      )}
     </li>
   );
 }
@@ -113,9 +120,7 @@ export function ConversationPanel({ file, seen, revealed }: Props): ReactNode {
   const read = new Set(seen.conversation.filter(({ inCase }) => inCase).map(({ id }) => id));
   const isNew = ({ id, inCase }: CaseMessage): boolean => inCase && !read.has(id);
   const [earlierShown, setEarlierShown] = useState(false);
-  const [foldable] = useState(() =>
-    conversation.slice(0, Math.max(0, conversation.findIndex(({ id }) => id === file.worstId) - LEAD_IN)),
-  );
+  const [foldable] = useState(() => foldedIn(file).filter(({ id }) => !isReported(file, id)));
   const folded = earlierShown ? [] : foldable;
   const foldedInCase = folded.filter(({ inCase }) => inCase).length;
   const description = [
