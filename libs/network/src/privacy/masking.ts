@@ -16,6 +16,8 @@ const CONTACT_DETAILS: readonly (readonly [RegExp, string])[] = [
 
 const SOMEONE = '[someone]';
 const SHORTEST_PART = 3;
+/** Each costs a pass over the text, and a message may mention a thousand people. The rest are found as words. */
+const MOST_SOUGHT_VERBATIM = 25;
 
 /** Ids to find in text, however they are cased, accented or punctuated. */
 export class NameList {
@@ -74,7 +76,7 @@ export function findMasks(text: string, parties: readonly string[], others: read
       })),
     ),
     ...lists.flatMap((list) => Array.from(list.findIn(words), (span) => ({ ...span, label: SOMEONE }))),
-    ...parties.flatMap((id) => [...verbatim(text, id)]),
+    ...parties.slice(0, MOST_SOUGHT_VERBATIM).flatMap((id) => [...verbatim(text, id)]),
   ];
 
   const masks: Mask[] = [];

@@ -82,16 +82,12 @@ function addLayerAround(tx: Transaction, inner: number, since: number): Promise<
   );
 }
 
-async function forEachRow<Row>(
-  tx: Transaction,
-  query: string,
-  parameters: unknown[],
-  use: (row: Row) => void,
-): Promise<void> {
+/** Reads through a cursor, as a million rows at once would take more memory than the graph they make. */
+async function* pagesOf<Row>(tx: Transaction, query: string, parameters: unknown[]): AsyncGenerator<Row[]> {
   await tx.run('set local cursor_tuple_fraction = 1');
   await tx.run(`declare reading no scroll cursor for ${query}`, parameters);
   for (let rows: Row[]; (rows = await tx.rows<Row>(`fetch ${ROWS_A_FETCH} from reading`)).length > 0;)
-    rows.forEach(use);
+    yield rows;
   await tx.run('close reading');
 }
 
@@ -105,38 +101,42 @@ async function readPeople(
   const named = new Set(recipe.seeds);
   const people: string[] = [];
   const candidates: Candidate[] = [];
-  await forEachRow(
+  const pages = pagesOf<CuedProfile & { person: string; decision: 'keep' | 'remove' | null }>(
     tx,
     `select reached.person, bio, birth_year as "birthYear", places, decision from reached
      left join profiles on id = reached.person
      left join watch_group_holds holds on group_id = $1 and holds.person = reached.person
      order by node`,
     [groupId],
-    (row: CuedProfile & { person: string; decision: 'keep' | 'remove' | null }) => {
+  );
+  for await (const rows of pages) {
+    for (const row of rows) {
       people.push(row.person);
       candidates.push({
         ...cuesIn(row),
         isNamed: named.has(row.person),
         decision: row.decision ?? undefined,
       });
-    },
-  );
+    }
+  }
   return { people, candidates };
 }
 
 async function readGraph(tx: Transaction, size: number, since: number): Promise<Graph> {
   const edges = { authors: [] as number[], targets: [] as number[], messages: [] as number[] };
-  await forEachRow(
+  const pages = pagesOf<{ author: number; target: number; messages: number }>(
     tx,
     `select sender.node as author, receiver.node as target, sum(messages)::integer as messages from edges
      join reached sender on sender.person = author join reached receiver on receiver.person = target
      where day >= $1 group by 1, 2 order by 1, 2`,
     [since],
-    (row: { author: number; target: number; messages: number }) => {
+  );
+  for await (const rows of pages) {
+    for (const row of rows) {
       edges.authors.push(row.author);
       edges.targets.push(row.target);
       edges.messages.push(row.messages);
-    },
-  );
+    }
+  }
   return graphOf(size, edges);
 }

@@ -83,7 +83,10 @@ export class GroupBuilds implements OnModuleDestroy {
     });
     try {
       await once(thread, 'exit');
-      await this.database.transaction((tx) => Promise.resolve(this.signals.send(tx, WATCH_GROUPS_TOPIC)));
+      await this.database.transaction((tx) => {
+        this.signals.send(tx, WATCH_GROUPS_TOPIC);
+        return Promise.resolve();
+      });
     } catch (error) {
       if (!isPassingFailure(error)) await this.fail(id, revision, FAILED);
       throw error;

@@ -10,6 +10,8 @@ import { type Maskable, maskerFor, PARTIES } from './masker';
 import { memberCalled } from './member';
 
 const MOST_MESSAGES = 50;
+/** Masking takes time, so a reply ends early if its messages are very long. */
+const MOST_CHARACTERS = 200_000;
 
 type Row = Omit<MaskedMessage, 'sentAt'> & Maskable & { sentAt: Date };
 
@@ -97,7 +99,10 @@ export class GroupMessages {
        where ${condition} order by attacks.sent_at desc, seq desc limit ${MOST_MESSAGES + 1}`,
       [groupId, ...parameters],
     );
-    const shown = rows.slice(0, MOST_MESSAGES);
+    let characters = 0;
+    const shown = rows
+      .slice(0, MOST_MESSAGES)
+      .filter(({ text }) => (characters += text?.length ?? 0) <= MOST_CHARACTERS);
     const masksOf = await maskerFor(this.database, groupId, shown);
     return {
       messages: shown.map((row) => {
