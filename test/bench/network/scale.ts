@@ -19,9 +19,16 @@ async function timed(work: () => unknown): Promise<number> {
   return performance.now() - start;
 }
 
-function peakMegabytes(pid: number): number | string {
-  if (process.platform !== 'linux') return 'measured only on Linux';
-  return Math.round(Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))![1]) / 1024);
+/** These read Linux's /proc, and give NaN elsewhere. */
+const readProc = (pid: number, file: string): string =>
+  process.platform === 'linux' ? readFileSync(`/proc/${pid}/${file}`, 'utf8') : '';
+const peakMegabytes = (pid: number): number =>
+  Math.round(Number(/VmHWM:\s+(\d+)/.exec(readProc(pid, 'status'))?.[1]) / 1024);
+
+/** User and system time of a process and of its children that have ended, which other load does not inflate. */
+function cpuSeconds(pid: number): number {
+  const [own, kernel, children, childrenKernel] = readProc(pid, 'stat').split(' ').slice(13, 17).map(Number);
+  return (own + kernel + children + childrenKernel) / 100;
 }
 
 /** The whole job through the API: expand, split, prune, split again and save, while messages keep coming. */
@@ -37,6 +44,11 @@ export async function benchScale(upstander): Promise<void> {
   };
   const idle = await waitsWhile((sent) => sent < 20);
 
+  const [{ postgres }] = await upstander.sql(
+    `select split_part(pg_read_file('postmaster.pid'), E'\\n', 1)::int as postgres`,
+  );
+  const cpuUsed = (): number => cpuSeconds(upstander.child.pid) + cpuSeconds(postgres);
+  const cpuBefore = cpuUsed();
   let group;
   const admin = await upstander.signIn();
   const recipe = { places: ['large'], layers: 3, excludeWords: ['photographer'], ages: { from: 11, to: 18 } };
@@ -48,6 +60,7 @@ export async function benchScale(upstander): Promise<void> {
   console.table(group.steps);
   console.table({
     'seconds to build': Math.round(elapsed / 1000),
+    'CPU seconds, server and Postgres': Math.round(cpuUsed() - cpuBefore),
     'load average on this machine': Math.round(loadavg()[0]!),
     'peak MB of the whole server process': peakMegabytes(upstander.child.pid),
     'median ms to decide a message, idle': Math.round(median(idle)),
