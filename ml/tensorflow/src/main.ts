@@ -1,8 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { parseArgs } from 'node:util';
-import { deserialize, serialize } from 'node:v8';
-import { packagePath } from '@upstander/files';
 import { Corpus } from '../../src/corpus/corpus';
 import { calibrated } from '../../src/papers/calibrate';
 import { commonest, Examples, isLabelled } from '../../src/papers/examples';
@@ -12,28 +8,24 @@ import { readVecFile } from '../../src/papers/vectors/vec-file';
 import type { Vectors } from '../../src/papers/vectors/vectors';
 import { weightsPath, writeModelFile } from '../../src/weights';
 import { startTensorFlow } from './backend';
+import { Checkpoints } from './checkpoint';
 import { runEpoch } from './epoch';
-import { initialState, Network, type NetworkState } from './network';
+import { grownState, initialState, Network, type NetworkState } from './network';
 import { type Recipe, RECIPES } from './recipes';
 
 const USAGE = `Usage: npm run train:neural -- ${Object.keys(RECIPES).join('|')} --corpus DIR
-  --epochs N      how many epochs in all (default 4)
+  --epochs N      how many epochs in all (default 4, or 1 for cnn-lexicon)
   --vectors FILE  start from a fastText .vec file, gzipped or not (lstm only)
   --open-only     learn only from the sets that state a licence
   --out FILE      where to write the model (default: over the shipped one)
   --one-stage     stop after the word vectors, or after an epoch
   --resume        go on from the last finished stage`;
 
-interface Checkpoint {
-  readonly epochsDone: number;
-  readonly state: NetworkState;
-}
-
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     corpus: { type: 'string' },
-    epochs: { type: 'string', default: '4' },
+    epochs: { type: 'string' },
     vectors: { type: 'string' },
     'open-only': { type: 'boolean' },
     out: { type: 'string' },
@@ -41,6 +33,8 @@ const { values: options, positionals } = parseArgs({
     resume: { type: 'boolean' },
   },
 });
+
+const checkpoints = new Checkpoints(options['open-only']);
 
 function report(line: string): void {
   console.log(`${process.uptime().toFixed(0).padStart(4)} s  ${line}`);
@@ -52,20 +46,21 @@ async function firstVectors(recipe: Recipe, examples: Examples): Promise<Vectors
   return readVecFile(options.vectors, [...commonest(sentences, 1).keys()], recipe.shape);
 }
 
+async function firstState(recipe: Recipe, examples: Examples): Promise<NetworkState> {
+  if (!recipe.continues) return initialState(recipe.graph, await firstVectors(recipe, examples));
+  const earlier = checkpoints.read(recipe.continues);
+  if (earlier) return grownState(recipe.graph, earlier.state);
+  console.error(`Train ${recipe.continues} first: this model continues from it.`);
+  process.exit(1);
+}
+
 async function train(name: string, recipe: Recipe, examples: Examples, epochs: number): Promise<void> {
   report(`Training ${name} on the ${await startTensorFlow()} back end`);
-  const checkpointPath = packagePath('ml', '.cache', `${name}.checkpoint`);
-  const save = (checkpoint: Checkpoint): Checkpoint => {
-    mkdirSync(dirname(checkpointPath), { recursive: true });
-    writeFileSync(checkpointPath, serialize(checkpoint));
-    return checkpoint;
-  };
-  if (!options.resume || !existsSync(checkpointPath)) {
-    save({ epochsDone: 0, state: initialState(recipe.graph, await firstVectors(recipe, examples)) });
-    report('The words have vectors');
-    if (options['one-stage']) return;
-  }
-  let { epochsDone, state } = deserialize(readFileSync(checkpointPath)) as Checkpoint;
+  const resumed = options.resume ? checkpoints.read(name) : undefined;
+  let { epochsDone, state } =
+    resumed ?? checkpoints.save(name, { epochsDone: 0, state: await firstState(recipe, examples) });
+  report('The words have vectors');
+  if (options['one-stage'] && !resumed) return;
 
   const { words } = state.vectors;
   const ranks = new Map(words.map((word, rank) => [word, rank]));
@@ -82,7 +77,7 @@ async function train(name: string, recipe: Recipe, examples: Examples, epochs: n
   while (epochsDone < epochs) {
     const network = new Network(recipe.graph, state, lexicon);
     const loss = runEpoch(network, lessons, epochsDone, epochs);
-    ({ epochsDone, state } = save({ epochsDone: epochsDone + 1, state: network.state() }));
+    ({ epochsDone, state } = checkpoints.save(name, { epochsDone: epochsDone + 1, state: network.state() }));
     report(`Epoch ${epochsDone} of ${epochs}: loss ${loss.toFixed(4)}`);
     if (options['one-stage'] && epochsDone < epochs) return;
   }
@@ -100,7 +95,7 @@ async function train(name: string, recipe: Recipe, examples: Examples, epochs: n
 
 const [name = ''] = positionals;
 const recipe = RECIPES[name];
-const epochs = Number(options.epochs);
+const epochs = Number(options.epochs ?? recipe?.epochs);
 if (
   !recipe ||
   !options.corpus ||

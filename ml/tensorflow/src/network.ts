@@ -41,6 +41,16 @@ export function initialState(graph: Graph, vectors: Vectors): NetworkState {
   return { vectors, layers: Object.fromEntries(layers), wear };
 }
 
+/** The state of a smaller network, with zeros for the inputs that `graph` adds, so that it starts out the same. */
+export function grownState(graph: Graph, state: NetworkState): NetworkState {
+  const layers = Object.entries(graph.shapes(state.vectors.dimensions)).map(([name, shape]) => {
+    const values = new Float32Array(tf.util.sizeFromShape(shape));
+    values.set(state.layers[name]!);
+    return [name, values] as const;
+  });
+  return { ...state, layers: Object.fromEntries(layers) };
+}
+
 /** An LSTM starts by remembering: the forget gate is the second quarter of its bias. */
 function initialBias(name: string, length: number): Float32Array {
   return new Float32Array(length).fill(name === 'gateBias' ? 2 : 0, length / 4, length / 2);

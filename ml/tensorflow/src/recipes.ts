@@ -12,6 +12,9 @@ export interface Recipe {
   readonly kind: string;
   readonly graph: Graph;
   readonly shape: VectorShape;
+  readonly epochs: number;
+  /** A model whose training this one continues. */
+  readonly continues?: string;
   readonly reader: (file: ModelFile) => Reader;
   wordsOf(text: string, ranks: ReadonlyMap<string, number>): string[];
   lexiconOf(words: readonly string[]): Lexicon;
@@ -21,6 +24,7 @@ const CNN: Recipe = {
   kind: 'cnn',
   graph: cnnGraph(0),
   shape: { mostWords: 16_000, dimensions: 48, buckets: 0 },
+  epochs: 4,
   reader: cnnReader,
   wordsOf: (text) => cnnTerms(tokenize(text), text).map((term) => term.text),
   lexiconOf: () => ({ categories: [], wordCategories: new Uint32Array() }),
@@ -31,6 +35,8 @@ export const RECIPES: Record<string, Recipe> = {
   'cnn-lexicon': {
     ...CNN,
     graph: cnnGraph(CATEGORY_NAMES.length),
+    epochs: 1,
+    continues: 'cnn',
     lexiconOf: (words) => ({ categories: CATEGORY_NAMES, wordCategories: categoriesOf(words) }),
   },
   lstm: {

@@ -8,7 +8,7 @@ export function evalCommand(): Command {
     .option(
       '--model <name>',
       'a name, a model file or "all"; may be repeated (default: default on a file, all on the corpus)',
-      (model: string, earlier: string[] = []) => [...earlier, model],
+      (model: string, earlier: string[] | undefined) => [...(earlier ?? []), model],
     )
     .option('--corpus <folder>', "reproduce the model card's tables")
     .addOption(new Option('--split <split>', 'of the corpus').choices(['dev', 'test']).default('test'))
