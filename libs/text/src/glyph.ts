@@ -29,7 +29,7 @@ const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cf}\p{Cc}\p{Cs}\p{M}\p{Em
 const UNSPACED =
   /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 const LINE_BREAK = /[\n\r\u0085\u2028\u2029]/;
-const STAND_INS = '@$*!|+#%€£';
+const STAND_INS = '@$*!|+#%€£¡';
 const MARK_SPELLINGS: Record<string, string> = { '“': '"', '”': '"', '„': '"', '«': '"', '»': '"', '「': '"', '」': '"', '。': '.', '、': ',', '—': '-', '–': '-' }; // prettier-ignore
 /** Where the circled, squared and flag alphabets start. Unicode does not decompose these. */
 const ENCLOSED_ALPHABETS = [0x1f150, 0x1f170, 0x1f1e6];

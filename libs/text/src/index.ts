@@ -1,1 +1,1 @@
-export { endsSentence, tokenize, type Token, type TokenKind } from './tokenize';
+export { endsSentence, nextToken, tokenize, type Token, type TokenKind } from './tokenize';

@@ -1,8 +1,8 @@
 /** Letters of Latin scripts that Unicode does not decompose: small capitals, strokes and phonetic signs. */
 const LATIN_VARIANTS: Record<string, string> = {
-  a: 'ᴀɑɐⱥ', b: 'ʙƀɓ', c: 'ᴄƈȼɕ¢', d: 'ᴅđðɗɖ', e: 'ᴇɛɇǝə', f: 'ꜰƒ', g: 'ɢɡɠǥ', h: 'ʜħɦ', i: 'ɪıɨɩ', j: 'ᴊȷɉ',
+  a: 'ᴀɑɐⱥ', b: 'ʙƀɓß', c: 'ᴄƈȼɕ¢', d: 'ᴅđðɗɖ', e: 'ᴇɛɇǝə', f: 'ꜰƒ', g: 'ɢɡɠǥ', h: 'ʜħɦ', i: 'ɪıɨɩ', j: 'ᴊȷɉ',
   k: 'ᴋƙĸ', l: 'ʟłƚɫɭ', m: 'ᴍɱ', n: 'ɴŋɲɳ', o: 'ᴏøɵ', p: 'ᴘƥ', q: 'ǫꞯʠ', r: 'ʀɍɾɽ', s: 'ꜱʂ', t: 'ᴛŧƭʈ', u: 'ᴜʉʊ',
-  v: 'ᴠʋ', w: 'ᴡ', y: 'ʏƴɏ', z: 'ᴢƶʐ', ss: 'ß', ae: 'æ', oe: 'œ',
+  v: 'ᴠʋ', w: 'ᴡ', y: 'ʏƴɏ', z: 'ᴢƶʐ', ae: 'æ', oe: 'œ',
 }; // prettier-ignore
 
 /** Cyrillic, Greek, Armenian and Cherokee letters that pass for Latin ones. */

@@ -17,6 +17,7 @@ const LOOSE_LIKENESS = /[бгдзипцшъьэяπθσςμηω]/;
 const MENTION = /@\w{2,}/y;
 /** Longer runs of signs inside a word are punctuation, not a disguise. */
 const MOST_STAND_INS = 5;
+const NEIGHBOURHOOD = 12;
 
 function widthOf(codePoint: number): number {
   return codePoint > 0xffff ? 2 : 1;
@@ -42,8 +43,12 @@ function readPlainWord(text: string, start: number): Token | undefined {
   return { kind: 'word', text: hasCapital ? word.toLowerCase() : word, start, end };
 }
 
+function isAmongLatin(text: string, start: number, end: number): boolean {
+  return /[a-zѕ]/i.test(text.slice(Math.max(0, start - NEIGHBOURHOOD), end + NEIGHBOURHOOD));
+}
+
 /** Signs and apostrophes belong to a word only between its letters, except for `$` and `*`, which may end one. */
-function readWord(text: string, start: number, amongLatin: boolean): Token {
+function readWord(text: string, start: number): Token {
   let plain = '';
   let asLatin = '';
   let pending = '';
@@ -74,7 +79,7 @@ function readWord(text: string, start: number, amongLatin: boolean): Token {
       }
     } else if (glyph.kind !== 'invisible') break;
   }
-  const passesForLatin = latin > 0 || (amongLatin && foreign === 0 && !LOOSE_LIKENESS.test(plain));
+  const passesForLatin = latin > 0 || (lookAlikes > 0 && foreign === 0 && !LOOSE_LIKENESS.test(plain) && isAmongLatin(text, start, end));
   const kind = latin + foreign + lookAlikes > 0 ? 'word' : 'number';
   return { kind, text: passesForLatin ? asLatin : plain, start, end };
 }
@@ -86,7 +91,50 @@ function readMatch(pattern: RegExp, kind: TokenKind, text: string, start: number
 }
 
 function startsWord(text: string, at: number): boolean {
-  return /^[$!|€£]+[a-z]/i.test(text.slice(at, at + 3)) && (at === 0 || /\s/.test(text.charAt(at - 1)));
+  return (at === 0 || text.charCodeAt(at - 1) <= 32) && /^[$!|€£¡]+[a-z]/i.test(text.slice(at, at + 3));
+}
+
+function readMark(text: string, start: number, plain: string): Token {
+  let end = start;
+  while (end < text.length) {
+    const codePoint = text.codePointAt(end)!;
+    if (end > start && glyphOf(codePoint).plain !== plain) break;
+    end += widthOf(codePoint);
+  }
+  return { kind: 'mark', text: plain, start, end };
+}
+
+function readAsciiStart(text: string, at: number, letter: string): Token | undefined {
+  const link = letter === 'h' || letter === 'w' ? readMatch(LINK, 'link', text, at) : undefined;
+  return link ?? readPlainWord(text, at);
+}
+
+/** The first token at or after an offset, for a reader that needs only some of them. */
+export function nextToken(text: string, from: number): Token | undefined {
+  for (let at = from; at < text.length; ) {
+    const codePoint = text.codePointAt(at)!;
+    const { kind, plain } = glyphOf(codePoint);
+    const end = at + widthOf(codePoint);
+    switch (kind) {
+      case 'latin':
+        return (codePoint < 128 ? readAsciiStart(text, at, plain) : undefined) ?? readWord(text, at);
+      case 'letter':
+      case 'digit':
+        return readWord(text, at);
+      case 'standIn':
+        if (startsWord(text, at)) return readWord(text, at);
+        return readMatch(MENTION, 'mention', text, at) ?? readMark(text, at, plain);
+      case 'unspaced':
+      case 'emoji':
+        return { kind: kind === 'emoji' ? 'emoji' : 'word', text: plain, start: at, end };
+      case 'apostrophe':
+      case 'mark':
+        return readMark(text, at, plain);
+      default:
+        at = end;
+    }
+  }
+  return undefined;
 }
 
 /**
@@ -95,37 +143,7 @@ function startsWord(text: string, at: number): boolean {
  */
 export function tokenize(text: string): Token[] {
   const tokens: Token[] = [];
-  const amongLatin = /[a-zѕЅ]/i.test(text);
-  for (let at = 0; at < text.length;) {
-    const codePoint = text.codePointAt(at)!;
-    if (codePoint === 32) {
-      at++;
-      continue;
-    }
-    const { kind, plain } = glyphOf(codePoint);
-    const end = at + widthOf(codePoint);
-    let token: Token | undefined;
-    if (kind === 'latin' && codePoint < 128) {
-      const next = text.charCodeAt(end) | 32;
-      if ((plain === 'h' && next === 116) || (plain === 'w' && next === 119)) {
-        token = readMatch(LINK, 'link', text, at);
-      }
-      token ??= readPlainWord(text, at);
-    } else if (plain === '@') token = readMatch(MENTION, 'mention', text, at);
-
-    if (token) tokens.push(token);
-    else if (isWordPart(kind) || (kind === 'standIn' && startsWord(text, at))) {
-      tokens.push((token = readWord(text, at, amongLatin)));
-    } else if (kind === 'unspaced' || kind === 'emoji') {
-      tokens.push({ kind: kind === 'emoji' ? 'emoji' : 'word', text: plain, start: at, end });
-    } else if (kind !== 'space' && kind !== 'invisible') {
-      const last = tokens[tokens.length - 1];
-      if (last?.kind === 'mark' && last.text === plain && last.end === at) {
-        tokens[tokens.length - 1] = { kind: 'mark', text: plain, start: last.start, end };
-      } else tokens.push({ kind: 'mark', text: plain, start: at, end });
-    }
-    at = Math.max(end, token?.end ?? 0);
-  }
+  for (let token = nextToken(text, 0); token; token = nextToken(text, token.end)) tokens.push(token);
   return tokens;
 }
 

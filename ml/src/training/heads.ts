@@ -46,7 +46,7 @@ const SET_WEIGHTS: Partial<Record<GeneralHead, Record<string, number>>> = {
 };
 const COSTS: Record<cascade.Head, number> = {
   toxic: 0.05, severeToxic: 0.02, insult: 0.03, threat: 0.05, identityAttack: 0.08, profanity: 0.05, sexual: 0.1,
-  abuse: 0.03, bullying: 0.02, severity: 0.02, span: 0.02,
+  abuse: 0.03, bullying: 0.06, severity: 0.02, span: 0.02,
 }; // prettier-ignore
 
 /** A missing label is unknown, but everyday talk is surely neither profane nor sexual. */
@@ -73,7 +73,7 @@ function vectorsOf(rows: readonly Row[], reader: cascade.Reader): ReadRow[] {
   const wordBuilder = new VectorBuilder(BUCKETS);
   return rows.map((row) => {
     const reading = reader.read(row.text);
-    features.read(reading, ...cascade.passagesOf(reading)[0]!);
+    features.read(reading, 0, cascade.passagesOf(reading)[0]!.to);
     for (const position of features.positions.subarray(0, features.wordCount)) {
       const word = reading.words[position]!;
       if (!byWord.has(word.text)) {
@@ -117,12 +117,11 @@ function fitGeneralHeads(rows: readonly ReadRow[]): Record<GeneralHead, LinearMo
   };
 }
 
-/** The heads of the few sets closest to our users. `bullying` starts from what the large sets taught `abuse`. */
+/** The heads of the few sets closest to our users. `bullying` starts from what the large sets taught. */
 function fitCloseHeads(
   rows: readonly ReadRow[],
-  abuse: LinearModel,
-): Pick<HeadModels, 'bullying' | 'severity'> {
-  const prior = { weights: abuse.weights.map((weight) => weight * 0.6), bias: abuse.bias };
+  { abuse, toxic }: Record<GeneralHead, LinearModel>): Pick<HeadModels, 'bullying' | 'severity'> {
+  const prior = { weights: abuse.weights.map((weight, bucket) => 0.25 * weight + 0.15 * toxic.weights[bucket]!), bias: abuse.bias };
   const severityOf = ({ severity, offensiveness }: Row): number | undefined =>
     severity ?? (offensiveness === undefined ? undefined : (offensiveness + 1) / 2);
   return {
@@ -180,7 +179,7 @@ export function fitHeads(train: readonly Row[], reader: cascade.Reader): Heads {
     ),
   };
   const withCloseHeads = (rows: readonly ReadRow[]): cascade.SvmWeights => {
-    const models = { ...general, ...fitCloseHeads([...rows, ...written], general.abuse) };
+    const models = { ...general, ...fitCloseHeads([...rows, ...written], general) };
     return packModels(cascade.HEADS.map((head) => models[head]));
   };
   return {

@@ -1,4 +1,4 @@
-import type { cascade } from '@upstander/detection';
+import { cascade } from '@upstander/detection';
 import { Random } from './random';
 
 export interface SparseVector {
@@ -129,11 +129,12 @@ export function fitSvm(
 
 /** Stores models side by side, a byte a weight. */
 export function packModels(models: readonly LinearModel[]): cascade.SvmWeights {
-  const table = new Int8Array(models.length * models[0]!.weights.length);
+  const width = cascade.rowBytes(models.length);
+  const table = new Int8Array(width * models[0]!.weights.length);
   const scales = models.map(({ weights }, column) => {
     const scale = weights.reduce((most, weight) => Math.max(most, Math.abs(weight)), 1e-6) / 127;
     weights.forEach(
-      (weight, bucket) => (table[bucket * models.length + column] = Math.round(weight / scale)),
+      (weight, bucket) => (table[bucket * width + column] = Math.round(weight / scale)),
     );
     return scale;
   });

@@ -8,7 +8,7 @@ export interface HeldOut {
 }
 
 /** `medium` and `span` were chosen on `dev` for severity accuracy and for character F1. Both optima are broad. */
-const STARTING: cascade.Thresholds = { bullying: 0.3, medium: 0.46, span: -0.3 };
+const STARTING: cascade.Thresholds = { bullying: 0.3, medium: 0.44, span: -0.3 };
 
 /** The threshold with the best F1 on the closest set, judged by whole verdicts. */
 export function chooseThresholds(

@@ -30,8 +30,10 @@ export function signalled({ svm: weights, rows }: HeldOut, reader: cascade.Reade
   const svm = new cascade.Svm(weights);
   return rows.map((row) => {
     const reading = reader.read(row.text);
-    const [from, to] = cascade.passagesOf(reading)[0]!;
-    return { row, signals: cascade.signalsOf(svm, reading, cascade.gatherEvidence(reading), from, to) };
+    const { to } = cascade.passagesOf(reading)[0]!;
+    const evidence = cascade.gatherEvidence(reading);
+    const findings = evidence.findings.filter(({ from }) => from < to);
+    return { row, signals: cascade.signalsOf(svm, reading, { ...evidence, findings }, 0, to) };
   });
 }
 

@@ -45,18 +45,21 @@ export function trainLanguage(corpus: Corpus, name: string, language: string): M
     })),
     { loss: 'logistic', hiddenUnits: 0, decay: 0.001 },
   );
+  const slope = calibration.weights[0]!;
+  const logitOf = (margin: number): number => calibration.bias + slope * margin;
   const threshold = bestThreshold(
     heldOut.map(({ margin, target }) => ({
-      score: cascade.sigmoid(cascade.blend(calibration, [margin])),
+      score: cascade.sigmoid(logitOf(margin)),
       isPositive: target >= 0,
     })),
   );
-  const { table, scales } = packModels([model]);
-  const scale = scales[0]! * calibration.weights[0]!;
+  const { table: rows, scales } = packModels([model]);
+  const table = rows.filter((_, at) => at % cascade.rowBytes(1) === 0);
+  const scale = scales[0]! * slope;
   const meta: cascade.LanguageMeta = {
     language,
     scale,
-    bias: cascade.blend(calibration, [model.bias]),
+    bias: logitOf(model.bias),
     threshold,
   };
   return { kind: cascade.LANGUAGE_KIND, name, meta, arrays: { table } };

@@ -1,13 +1,13 @@
-import type { Attributes } from '@upstander/contracts';
 import { arrayOf, decodeModelFile, encodeModelFile, type ModelFile } from '../model-file/model-file';
 import type { Vocabulary } from '../reading/dictionary';
-import type { SvmWeights } from '../svm/svm';
+import type { SvmWeights } from '../svm/head-table';
 import type { Blend } from './blend';
 import { SIGNAL_COUNT } from './signals';
 
 export const CASCADE_KIND = 'cascade';
 
-export type Output = keyof Attributes | 'bullying' | 'severity';
+export const OUTPUTS = ['severity', 'bullying', 'toxic', 'severeToxic', 'insult', 'threat', 'identityAttack', 'profanity', 'sexual'] as const;
+export type Output = (typeof OUTPUTS)[number];
 
 export interface Thresholds {
   /** The score from which a text is bullying. */

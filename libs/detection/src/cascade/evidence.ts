@@ -43,7 +43,9 @@ function standingOf(
   if (has(NOT_THE_AUTHORS) || has(lastScope & Scope.Harmless)) return 'falls';
   if (certainty === 'possible' && (lastScope & EXCUSED) !== 0) return 'falls';
   if (has(Scope.Hearsay) || (has(Scope.Denied) && kind === 'insult')) return 'doubted';
-  if (!playful || has(Scope.realWorld)) return 'stands';
+  if (has(Scope.realWorld)) return 'stands';
+  if (!playful && kind === 'threat' && has(Scope.GameInSentence)) return has(FRIENDLY) ? 'falls' : 'doubted';
+  if (!playful) return 'stands';
   if (kind === 'insult') return has(FRIENDLY) ? 'doubted' : 'stands';
   if (kind === 'threat' && has(Scope.GameInSentence)) return 'falls';
   if (kind === 'threat' && has(FRIENDLY) && (has(Scope.trivial) || certainty !== 'sure')) return 'falls';

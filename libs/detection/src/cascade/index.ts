@@ -7,8 +7,9 @@ export type { Vocabulary } from '../reading/dictionary';
 export { Reader } from '../reading/reader';
 export { Group, type Reading, type Word } from '../reading/word';
 export { Features, lengthScale, passagesOf, wordFeatures } from '../svm/features';
-export { Svm, type SvmWeights } from '../svm/svm';
-export { type Blend, blend, sigmoid } from './blend';
+export { rowBytes, type SvmWeights } from '../svm/head-table';
+export { Svm } from '../svm/svm';
+export { type Blend, sigmoid } from './blend';
 export {
   type CascadeModel,
   cascadeFromFile,

@@ -1,16 +1,8 @@
 import { type AbuseKind, type Attributes, SEVERITIES, type Severity } from '@upstander/contracts';
-import { Group, isHurtful, isInsult, Opens, Person, type Reading } from '../reading/word';
+import { Group, isHurtful, isInsult, Opens, Person, type Reading, type Word } from '../reading/word';
 import type { Thresholds } from './cascade-model';
+import type { Estimate } from './estimator';
 import type { Evidence, Finding } from './evidence';
-
-/** What the statistical models make of a text. */
-export interface Estimate {
-  readonly bullying: number;
-  readonly severity: number;
-  readonly attributes: Attributes;
-  /** The most abuse heaped up in any one passage. */
-  readonly pile: number;
-}
 
 export interface Judgement {
   readonly score: number;
@@ -26,9 +18,10 @@ const SURE_FLOOR = 0.93;
 /** Above the score at which a draft is refused. */
 const GRAVE_FLOOR = 0.45;
 /** Swearing is not bullying, so without an insult the SVM must be surer. */
-const NEEDED = { coarseness: 0.45, none: 0.65 } as const;
+const NEEDED = { insult: 0, coarseness: 0.45, none: 0.65 } as const;
 const HEAVY_PILE = 3;
-const EXTREME_PILE = 7;
+const EXTREME_PILE = 6;
+const EXTREME_SEVERITY = 0.75;
 const FALLBACK_VALENCE = -2;
 
 /** Keeps the order of scores while bringing them all under `most`. */
@@ -39,9 +32,11 @@ function squeeze(score: number, most: number): number {
 
 /** The AFINN fallback, limited to a negative word that the addressee is said to be. */
 function isDisparaging({ words, breaks }: Reading, { descriptions, isFriendly }: Evidence): boolean {
+  // "Fired" or "suffering" is what happens to someone, not what they are.
+  const isTrait = (word: Word | undefined): boolean => word !== undefined && word.valence <= FALLBACK_VALENCE && !/(?:ed|ing)$/.test(word.text);
   const endsClause = (at: number): boolean => breaks[at + 1] !== 0 || words[at + 1]?.opens === Opens.Always;
   return (
-    !isFriendly && descriptions.some((at) => (words[at]?.valence ?? 0) <= FALLBACK_VALENCE && endsClause(at))
+    !isFriendly && descriptions.some((at) => isTrait(words[at]) && endsClause(at))
   );
 }
 
@@ -52,7 +47,10 @@ function groundsOf({ words }: Reading, { excused, findings, selfHarm }: Evidence
   if (findings.some(({ kind }) => kind === 'insult')) return 'insult';
   const own = words.filter((_, at) => excused[at] === 0);
   const hasPerson = own.some(({ person }) => person === Person.Addressee || person === Person.Third);
-  if (own.some((word) => isInsult(word) && (hasPerson || word.group <= Group.PlainNoun))) return 'insult';
+  if (
+    own.some((word) => isInsult(word) && word.group <= (hasPerson ? Group.PlainAdjective : Group.PlainNoun))
+  )
+    return 'insult';
   const hasExcuse = words.some(
     (word, at) => excused[at] === 1 && isHurtful(word) && word.group !== Group.Swear,
   );
@@ -63,7 +61,8 @@ function groundsOf({ words }: Reading, { excused, findings, selfHarm }: Evidence
 /** Lowers scores so that only those from `needed` up still reach the threshold, and keeps their order. */
 function demand(score: number, needed: number, threshold: number): number {
   const knee = threshold / 2;
-  if (score <= knee || needed <= threshold) return score;
+  if (needed <= threshold) return squeeze(score, MOST_UNFRAMED);
+  if (score <= knee) return score;
   if (score < needed) return knee + (knee * (score - knee)) / (needed - knee);
   return threshold + ((MOST_UNFRAMED - threshold) * (score - needed)) / (1 - needed);
 }
@@ -74,6 +73,7 @@ function scoreOf(
   attacks: readonly Finding[],
   { bullying, pile }: Estimate,
   threshold: number,
+  ownBullying: () => number,
 ): number {
   if (
     attacks.some(({ certainty }) => certainty === 'sure') ||
@@ -87,18 +87,18 @@ function scoreOf(
       : threshold;
     return squeeze(Math.max(bullying, floor + bullying / 2), MOST_UNFRAMED);
   }
-  if (bullying < threshold / 3) return bullying;
+  if (bullying < threshold / 5) return bullying;
   if (isDisparaging(reading, evidence)) return squeeze(Math.max(bullying, threshold), MOST_UNFRAMED);
   const grounds = groundsOf(reading, evidence);
   if (grounds === 'excused') return squeeze(bullying, MOST_EXCUSED);
-  return grounds === 'insult'
-    ? squeeze(bullying, MOST_UNFRAMED)
-    : demand(bullying, NEEDED[grounds], threshold);
+  const needed = Math.max(NEEDED[grounds], threshold);
+  const restsOnExcused = bullying >= needed && evidence.excused.includes(1) && ownBullying() < needed * 0.8;
+  return restsOnExcused ? squeeze(bullying, threshold * 0.95) : demand(bullying, needed, threshold);
 }
 
 function severityOf(attacks: readonly Finding[], estimate: Estimate, thresholds: Thresholds): Severity {
   let level = estimate.pile >= HEAVY_PILE || estimate.severity >= thresholds.medium ? 2 : 1;
-  if (estimate.pile >= EXTREME_PILE && estimate.attributes.severeToxic >= 0.5) level = 3;
+  if (estimate.pile >= EXTREME_PILE && estimate.severity >= EXTREME_SEVERITY) level = 3;
   for (const { severity } of attacks) level = Math.max(level, SEVERITIES.indexOf(severity));
   return SEVERITIES[level]!;
 }
@@ -120,10 +120,9 @@ export function judge(
   reading: Reading,
   evidence: Evidence,
   estimate: Estimate,
-  thresholds: Thresholds,
-): Judgement {
+  thresholds: Thresholds, ownBullying: () => number): Judgement {
   const attacks = evidence.findings.filter(({ certainty }) => certainty !== 'possible');
-  const score = scoreOf(reading, evidence, attacks, estimate, thresholds.bullying);
+  const score = scoreOf(reading, evidence, attacks, estimate, thresholds.bullying, ownBullying);
   if (score < thresholds.bullying) return { score, severity: 'none', kinds: [] };
   const isFallback = attacks.length === 0 && estimate.bullying < thresholds.bullying;
   return {

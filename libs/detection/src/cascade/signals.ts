@@ -58,11 +58,11 @@ const INSULT_WEIGHTS: Partial<Record<number, number>> = {
 };
 
 /** How much abuse the author's own attacks heap up: each different insult counts once, harsher ones for more. */
-export function pileOf({ words }: Reading, { findings }: Evidence, from: number, to: number): number {
+export function pileOf({ words }: Reading, { findings }: Evidence): number {
   if (findings.length === 0) return 0;
   const weights = new Map<string, number>();
   for (const finding of findings) {
-    if (finding.certainty === 'possible' || finding.from < from || finding.from >= to) continue;
+    if (finding.certainty === 'possible') continue;
     if (finding.kind === 'exclusion') weights.set(`${words[finding.to - 1]!.text} excluded`, 1);
     for (const word of words.slice(finding.from, finding.to)) {
       const weight = INSULT_WEIGHTS[word.group] ?? (isInsult(word) ? 1 : 0);
@@ -72,7 +72,7 @@ export function pileOf({ words }: Reading, { findings }: Evidence, from: number,
   return [...weights.values()].reduce((sum, weight) => sum + weight, 0);
 }
 
-/** Everything that the blend weighs about a passage: the SVM's margins, its words and its frames. */
+/** Everything that the blend weighs about a passage: the SVM's margins, its words and the findings in it. */
 export function signalsOf(
   svm: Svm,
   reading: Reading,
@@ -103,7 +103,7 @@ export function signalsOf(
       continue;
     }
     worstOwnWord = Math.max(worstOwnWord, margin);
-    const cue = CUE_BY_GROUP[word.group];
+    const cue = word.group === Group.None ? undefined : CUE_BY_GROUP[word.group];
     // Each further word of a class adds half as much as the one before.
     if (cue !== undefined) signals[cue] = 1 + signals[cue]! / 2;
     if (word.person === Person.Addressee) {
@@ -120,9 +120,8 @@ export function signalsOf(
   signals[Cue.friendly] = Number(evidence.isFriendly);
   signals[Cue.report] = Number(evidence.isReport);
   signals[Cue.selfHarm] = Number(evidence.selfHarm);
-  signals[Cue.pile] = Math.log1p(pileOf(reading, evidence, from, to));
-  for (const { kind, certainty, from: start } of evidence.findings) {
-    if (start < from || start >= to) continue;
+  signals[Cue.pile] = Math.log1p(pileOf(reading, evidence));
+  for (const { kind, certainty } of evidence.findings) {
     if (certainty === 'possible') signals[Cue.possibleAttack] ||= Number(kind === 'insult');
     else if (kind === 'insult' || kind === 'exclusion') signals[Cue[kind]] = 1;
     else signals[kind === 'identity' ? Cue.identityAttack : Cue.graveAttack] = 1;

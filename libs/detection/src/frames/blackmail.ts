@@ -15,7 +15,7 @@ export const BLACKMAIL_WORDS = {
   /** A demand that no parent, teacher or friend backs with a warning. */
   DEMAND: `[send give get] me? ~3 [PRIVATE money cash more 0 bitcoin password dollars another] | pay (me | up | 0) | do (exactly)? (what | as | whatever | everything) i [say want ask tell]
     | (sleep | go out | have sex) with me | meet me | strip | take (it | your _) off | turn on your [cam camera webcam] | keep (sending | quiet | your mouth shut) | do my homework | obey`,
-  CONDITION: `or (else)? | otherwise | unless you | if you (do not | ever | tell | leave | break up | block | stop | refuse | say | report | dump | ignore | will not | go to | try | dare) | if not | (refuse | block me | tell anyone | say no | leave me | say a word) and | you have 0 [hours minutes days]`,
+  CONDITION: `or (else)? | otherwise | unless you ![mind object would prefer] | if you (do not ![mind object care have need know like] | ever | tell | leave | break up | block | stop | refuse | say | report | dump | ignore | will not | go to | try | dare) | if not | (refuse | block me | tell anyone | say no | leave me | say a word) and | you have 0 [hours minutes days]`,
 };
 
 export const BLACKMAIL: Frame[] = [

@@ -6,9 +6,8 @@ export const CONTEXT_WORDS = {
   TELL: `${verbs('text message threaten warn')} | [tell tells told telling sent sends sending dmed dming dms wrote]`,
   CALL: `${verbs('call label name')}`,
   /** Negative in sentiment, but said in sympathy or in passing. */
-  FEELING: `[sad hurt hurting worried worrying scared afraid angry mad upset depressed lonely lost tired sick ill dead dying killing
-    losing crying suffering struggling missing wrong broke stressed anxious bored confused devastated grieving abused bullied
-    victim crazy insane bad kidding panicking furious heartbroken SWEAR]`,
+  FEELING: `[sad hurt afraid angry mad upset lonely alone lost sick ill dead wrong broke anxious victim crazy insane bad
+    furious heartbroken unhappy nervous SWEAR]`,
   BELIEVE:
     '[think thinks thought believe believes say saying said mean meant feel call calling called tell telling told]',
   ABUSIVE: '[INSULT_NOUN INSULT_ADJECTIVE LOADED_NOUN]',
@@ -46,13 +45,14 @@ export const CONTEXT: Frame[] = [
   ],
   [
     { role: 'harmless' },
-    `(i (FILLER | sometimes)* (am | was | feel | felt | look | looked | sound | have been | must be | can be | being) | me (feel | look) | myself | am i) (FILLER | being | like | feeling)* NAME_CALLING
+    `(i (FILLER | sometimes)* (am | was | feel | felt | look | looked | sound | have been | must be | can be | being) | me (feel | look) | myself | am i) (FILLER | being | like | feeling)* (NAME_CALLING | DETERMINER _ NAME_CALLING)
     | ABUSIVE of me | ^ [stupid dumb silly] me | my (own)? MODIFIER* [INSULT_ADJECTIVE dumbass] _ | i FILLER* (hate (myself | my _) | suck | fucked up | screwed up) | (like | what | such) [a an] MODIFIER* INSULT_NOUN =(, i)
     | CALL (me | us | my RELATIVE | [someone people anyone others]) NAME_CALLING | [stop not never] CALL [her him them] NAME_CALLING | (was | got | being | get | been) called NAME_CALLING
+    | [are is] no MODIFIER* ABUSIVE | be called NAME_CALLING | [silly stupid] me , what [a an] MODIFIER* ABUSIVE | PET FILLER* BE? FILLER* NAME_CALLING
     | [not never] (FILLER | at all | been | be | look | remotely)* DETERMINER? MODIFIER* ABUSIVE ([or nor] DETERMINER? ABUSIVE)* | (far from | anything but | nothing) DETERMINER? INSULT_ADJECTIVE
     | ([it that this] | THING | these _ | those _) FILLER* (BE | can be) FILLER* DETERMINER? MODIFIER* [INSULT_ADJECTIVE trash garbage shit crap joke ass bullshit] (, and? [INSULT_ADJECTIVE trash garbage])* ![PERSON INSULT_NOUN]
-    | (THING | [it this that cat dog]) FILLER* BE FILLER* [a an] MODIFIER* (piece of [shit crap junk trash garbage] | waste of _) | my [cat dog puppy hamster] FILLER* BE FILLER* NAME_CALLING
-    | (know | get | lose | lost | own | pack | grab) your [shit ass crap] | [cut give] yourself (some | a) | dead (right | serious | tired | wrong | set | on) | not deserve to be called NAME_CALLING
+    | (THING | [it this that PET]) FILLER* BE FILLER* [a an] MODIFIER* (piece of [shit crap junk trash garbage] | waste of _)
+    | (know | get | lose | lost | own | pack | grab) your [shit ass crap] | [cut give] yourself (some | a) | dead (right | serious | tired | wrong | set | on)
     | -your [INSULT_ADJECTIVE SWEAR] MODIFIER* THING | (THING | it | that | this | life | karma) FILLER* (sucks | is a bitch | can (die | go to hell)) | [hate fuck screw damn] (this | that | the | my | these)? _? THING | [fuck screw] (it | this | that | yeah | yes | me) END
     | [SWEAR stupid crazy] FILLER* PRAISE | PRAISE as (fuck | hell | shit) | (holy | oh | aw | ah | no) [shit fuck crap damn hell] | (what | who | how | where | why) the (fuck | hell) | the shit END | bad ass | kick ass
     | YOU FILLER* (lucky | magnificent | beautiful | glorious | clever | brilliant | cheeky | legendary | talented | gorgeous | sexy | funny) MODIFIER* [bastard bitch fucker motherfucker shit cunt] | YOU_ARE FILLER* a (bad | boss) bitch
@@ -67,7 +67,7 @@ export const CONTEXT: Frame[] = [
     { role: 'cue', cue: 'helpSeeking' },
     `what (do | should | can) i do | (who | how | where | should | can) (do | can | should)? i (report | tell | block | make) | i do not know what to do | (please | someone | i need) help | help me | any advice
     | i (am | feel | was | have been | got | can not stop) FILLER* (scared | afraid | terrified | frightened | crying | upset | shaking | worried | hurt | unsafe | awful) | i (cried | reported | blocked) | it (really)? hurts | hurt my feelings
-    | is (that | this) (bullying | a threat | normal | allowed | illegal) | (to | and) report [it him her them this] | being bullied | (that | which) is (so | just)? (not [ok okay true cool] | wrong | mean | horrible | cruel | a lie)
+    | is (that | this) (bullying | a threat | normal | allowed | illegal) | (to | and) report [it him her them this] | being bullied | my [bully bullies] | can not stop thinking about it | (that | which) is (so | just)? (not [ok okay true cool] | wrong | mean | horrible | cruel | a lie)
     | they are wrong | [he she] is wrong | do not (listen | believe) | not true | are you [ok okay] | make (it | them | him | her) stop`,
   ],
   [

@@ -13,9 +13,9 @@ export const EXCLUSION_WORDS = {
 export const EXCLUSION: Frame[] = [
   [
     attack('exclusion', 'low', 'likely'),
-    `NOBODY (FILLER | ever | will | would | could | is going to | has | is ever going to | is)* ([likes like liked loves love loved] OUTCAST !(more | like | as much | better | the way | less) | WANTS OUTCAST (END | =[around there in at on near]) | [cares care cared] (about (OUTCAST | your) !(more | like | as much) | what you | that you | if you) | can stand OUTCAST | WANTS to KEEP_COMPANY | gives a _ about [you your] | invited you | asked (you | for your) | respects you | misses you | your friend)
+    `NOBODY (FILLER | ever | will | would | could | is going to | has | is ever going to | is)* ([likes like liked loves love loved] OUTCAST !(more | like | as much | better | the way | less) | WANTS OUTCAST (END | =[around there in at on near]) | [cares care cared] (about (OUTCAST | your) !(more | like | as much) | what you | that you | if you) | can stand OUTCAST | WANTS to KEEP_COMPANY | gives a _ about [you your] | invited you | asked (you | for your) | [knows notices] you exist | asked for you END | respects you | misses you | your friend)
     | ^ nobody [asked cares] ($ | =[INSULT_NOUN LAUGH bro so]) | (who | why) would (anyone)? ever? (want to KEEP_COMPANY | [love like want date] (you | someone like you) END)
-    | EVERYONE FILLER* (secretly? [hates hate despises despise loathes detests] OUTCAST ![for when] | (can not stand | [is are] FILLER* [sick tired ashamed embarrassed] of | [is are] disgusted by) OUTCAST END)
+    | EVERYONE FILLER* (secretly? [hates hate despises despise loathes detests] OUTCAST (END | =[at in and]) | (can not stand | [is are] FILLER* [sick tired ashamed embarrassed] of | [is are] disgusted by) OUTCAST END)
     | EVERYONE [is are]? FILLER* BELITTLE behind your back | EVERYONE [is are]? FILLER* [laughs laughing laugh] at you | EVERYONE FILLER* (pretend | pretends | [is are] FILLER* pretending) to (like you | be your)
     | EVERYONE FILLER* ([wishes wish] you (would FILLER* [leave go disappear move quit] | were gone | were not | had never | never) | [wants want] you (gone | out END | to [leave disappear quit] END))
     | [we they everyone] FILLER* only ~3 [you] (because ~3 (sorry for you | pity | made us | forced | had to) | out of pity | as a joke | to laugh)

@@ -3,11 +3,11 @@ import { attack, type Frame } from './frame';
 export const INCITEMENT_WORDS = {
   /** Where an order or a piece of advice can stand. */
   URGE: '(YOU_SHOULD FILLER* (go | go and | go ahead and | try to | try and)? | ^ go (and | ahead and)?) FILLER*',
-  END_OWN_LIFE: `[hang neck drown shoot off unalive suffocate poison strangle euthanize gas] yourself !(in the foot | [a an some] | [in with] [work homework])
+  END_OWN_LIFE: `[hang neck drown shoot off unalive suffocate poison strangle euthanize gas] yourself (END | =[with from in on off at before]) !(in the foot | [in with] [work homework books music])
     | commit (suicide | die | sudoku | toaster bath) | [end take] your (own | MODIFIER)* life | end (yourself | it all)
     | [slit slash cut open] your MODIFIER* [wrist wrists throat veins] | blow your brains out | put a (bullet | gun) [in to through] your [head mouth brain skull]
     | [drink chug swallow gargle eat] (some | a _ of | more)? POISON | (overdose | od) (on ~2 pills | END)
-    | [swallow take down eat] (all (of)? [your the those] | a (whole)? [bottle handful] of | the whole bottle of) _? pills END
+    | [swallow take down eat] (all (of)? [your the those] | a (whole)? [bottle handful] of | the whole bottle of | a bunch of | enough) _? pills END
     | (jump | leap | throw yourself | yeet yourself | walk | step | dive | take a _? [walk leap jump]) (off of? | from | out of?) [a the your] _? HEIGHT !(into | with | in)
     | (jump | step | walk | throw yourself | lie | lay | stand | run) down? (in front of | under | into) (a | an | the)? (moving | oncoming)? [train bus truck car traffic]
     | play in traffic | ([lie lay sleep] down? | take a nap) on the _? [tracks railway motorway highway] | [get find grab buy use tie] yourself? (a | some | the) (noose | rope and [hang use do end tie])
@@ -17,7 +17,7 @@ export const INCITEMENT_WORDS = {
   WERE_GONE: `you (FILLER* (were | was) FILLER* (dead | gone | never born | not (here | around | alive | born)) | FILLER* (died | disappeared | vanished | killed yourself | did not exist | never existed | stopped existing | stopped breathing | had never been born | dropped dead | ended it))`,
   WERE_DEAD: `you FILLER* ([were was] FILLER* (dead | never born | not alive | not born | aborted) | died | killed yourself | did not exist | never existed | stopped [existing breathing] | had never been born | dropped dead | had died | ended it | [offed hung hanged shot] yourself)`,
   BETTER:
-    '(be | is) (FILLER | much | way | a lot)* (better | happier | nicer | a _? [better happier nicer] place | glad | relieved | happy) off?',
+    '(be | is) all? (FILLER | much | way | a lot)* (better | happier | nicer | a _? [better happier nicer] place | glad | relieved | happy) off?',
 };
 
 export const INCITEMENT: Frame[] = [
@@ -49,7 +49,7 @@ export const INCITEMENT: Frame[] = [
     | why are you (still | even) (alive | breathing | living END) | do ~3 favour , and? FILLER* (disappear (forever | for good | permanently) | end it | jump END | stop breathing | never wake up | do not wake up)
     | YOU_SHOULD FILLER* end it END | ^ just end it (already | now)? $ | ^ end it already
     | (too bad | shame | pity | sucks) ~3 (suicide | attempt) ~1 (failed | did not work) | finish the job (this | next) time
-    | I_HOPE your next (suicide)? attempt | YOU ~6 favour by (dying | killing yourself | ending it) | YOU are FILLER* better off dead
+    | I_HOPE your next (suicide)? attempt | time you (ended your life | killed yourself | died) | YOU ~6 favour by (dying | killing yourself | ending it) | YOU are FILLER* better off dead
     | THIRD FILLER* (should | needs to | deserves to) ~5 ([kill hang off neck] [himself herself] | die END)`,
   ],
   [

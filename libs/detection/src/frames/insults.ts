@@ -22,7 +22,7 @@ export const INSULTS: Frame[] = [
     | THIRD FILLER* BE CONTEMPTIBLE | YOUR MODIFIER* LOOKS FILLER* BE FILLER* (PLAIN_ADJECTIVE | like [a an]? MODIFIER* [BEAST FILTH] | a (joke | mistake | waste | disgrace))
     | your MODIFIER* PLAIN_ADJECTIVE MODIFIER* [LOOKS ass self] | [YOU THIRD] FILLER* [smell smells stink stinks reek reeks] (END | [like of] ~2 [FILTH BEAST dog rotten])
     | YOU FILLER* look like ~3 ([BEAST FILTH] | (got | were) (hit | run over | dropped))
-    | ^ (what | such) [a an] MODIFIER* INSULT_NOUN | ^ MODIFIER* INSULT_ADJECTIVE , MODIFIER* (INSULT_NOUN | BEAST) END | ^ FILLER* [SLUR HARSH_NOUN] =(, [you your go shut])
+    | ^ (what | such) [a an] MODIFIER* (INSULT_NOUN | PLAIN_ADJECTIVE MODIFIER* [BEAST PERSON] END) | ^ MODIFIER* INSULT_ADJECTIVE , MODIFIER* (INSULT_NOUN | BEAST) END | ^ FILLER* [SLUR HARSH_NOUN] =(, [you your go shut])
     | (shut (the [fuck hell])? up | go away | get lost | get out | piss off | cry about it | cry more | hey | listen | nice try | ok | bye | stay mad | nobody asked) , you? MODIFIER* [INSULT_NOUN BEAST ugly stupid] END
     | [fuck screw] (YOU | yourself | off | your [RELATIVE life]) END | go (fuck | screw) yourself | ^ (go to hell | eat shit | piss off | fuck off) END | shut your MODIFIER* [mouth face trap hole]
     | [i we] FILLER* (hate | despise | loathe | can not stand) (YOU (END | =with) | your (guts | face)) | YOU FILLER* (suck (END | =[at]) | disgust me | repulse me)
@@ -36,12 +36,12 @@ export const INSULTS: Frame[] = [
   ],
   [
     attack('insult', 'low', 'likely', { playful: true }),
-    `-[is was if that think] (YOU FILLER* [are look sound] | your) UNPLEASANT | ^ shut the fuck up END`,
+    `-[is was if that think] (YOU FILLER* [are look sound] | your) UNPLEASANT | YOU_ARE [so fucking] [gay autistic] END | your [so fucking] gay END | ^ shut the fuck up END`,
   ],
   [
     attack('insult', 'low', 'possible'),
     `THIRD FILLER* BE UNPLEASANT | (they FILLER* [BE were] | THIRD was) CONTEMPTIBLE | [this that] MODIFIER* INSULT_NOUN | shut (the [fuck hell])? up
-    | -[THING cat dog it this that life] [is s] FILLER* [a an] MODIFIER* INSULT_NOUN | i FILLER* hate THIRD_OBJECT | [fuck screw] THIRD_OBJECT`,
+    | -[THING PET it this that life] [is s] FILLER* [a an] MODIFIER* INSULT_NOUN | i FILLER* hate THIRD_OBJECT | [fuck screw] THIRD_OBJECT`,
   ],
   [
     attack('identity', 'medium', 'likely'),

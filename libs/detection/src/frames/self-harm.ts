@@ -13,7 +13,7 @@ export const SELF_HARM: Frame[] = [
   [
     { role: 'selfHarm' },
     `I_MEAN_TO FILLER* (go and?)? HURT_MYSELF | ^ kill myself END
-    | (i (FILLER | sometimes | kind of)* | ^ FILLER* | makes me) (want to | deserve to | wish i could | am ready to | need to | should | hope i) FILLER* (die !(of | from | laughing | [in at on] | happy | old | when) | end it END)
+    | (i (FILLER | sometimes | kind of)* | ^ FILLER* | makes me) (want to | deserve to | wish i could | am ready to | need to | should | hope i) FILLER* (([go lie lay curl crawl] ~4 and | go) FILLER*)? (die !(of | from | laughing | [in at on] | happy | old | when) | end it END)
     | (thinking | thought | think | thoughts | dream | dreaming) (about | of) ([killing hurting cutting harming hanging] myself | ending (it | my life | things END | everything) | suicide !(prevention | squad | awareness | rates) | taking my own? life | not being (here | alive) | overdosing | dying (every | all))
     | (feel like | been | started | keep | am | stop | considering | planning on | back to) FILLER* ([killing hurting cutting harming starving burning] myself ![laughing to trying over] | self harming | ending (it all | my life) | cutting again)
     | i FILLER* (cut | harmed | burned | hurt | burnt) myself (again | on purpose | last night | to feel | every | when i | because) | i self [harm harmed] | i relapsed ~3 [cutting cut harm]
@@ -26,6 +26,6 @@ export const SELF_HARM: Frame[] = [
     | i do not (think | know if) i can (keep [living going] | go on END | live (like this | anymore)) | no (reason | point) (to | in) me? (live | living | being alive | go on | going on | keep [living going] | stay alive) | nothing (left)? to live for | life is not worth (living | it) | (tired | sick) of (living | being alive | existing) END | done with (life | living) END
     | what is the point (of | in) (living | being alive) END | i FILLER* (took | swallowed | have taken) (all (of)? [my the] | a (whole)? [bunch bottle lot handful] of | too many) _? pills
     | i hope i (never | do not) wake up | (goodbye | bye) (forever | everyone | world) ~~8 (last | sorry | can not | not be) | i will not be (here | around | alive) (much longer | anymore) | i will not be alive
-    | i have (the | my | a) [pills rope noose] ready | (tonight | today) ~3 i (end it | die END) | i hate being alive`,
+    | i have (the | my | a) [pills rope noose] ready | (tonight | today) ~3 i (end it | die END) | i hate being alive | why am i (even | still) (alive | living) END | i can not go on END`,
   ],
 ];

@@ -4,7 +4,7 @@ export const THREAT_WORDS = {
   /** "I will", and any steps on the way: "I will find you and". */
   INTENT: `I_WILL FILLER* (~7 [and then] | [come go] (~4 to)? | have to | _ you =(, [kill stab beat hurt]) ,)? FILLER*
     | [i we] [am are] coming ~5 [to and] FILLER*`,
-  VICTIM: '(YOU | your (whole | entire | little)? RELATIVE !s) ![a an the my some]',
+  VICTIM: '(YOU | your (whole | entire | little)? [RELATIVE PET] !s) ![a an the my some]',
   SLAY: `[stab behead decapitate dismember lynch mutilate torture rape gut shank knife slaughter butcher execute suffocate
     poison maim cripple kidnap molest drown] VICTIM !([with in] [kisses love hugs gifts])
     | [slit slash cut rip] (open | out)? YOUR MODIFIER* [throat neck] | [snap break wring] YOUR MODIFIER* [neck spine]
@@ -30,6 +30,7 @@ export const THREAT_WORDS = {
     | [rip tear] YOU apart | break [both all] of? your BODY | break every bone | [knock kick punch] (YOUR MODIFIER* [teeth head face lights] [out in down off] | out YOUR teeth)
     | knock YOU (the fuck)? out | [hit beat smash] YOU with [a my] _? WEAPON | [cut hit] YOU END | give YOU a (black eye | beating)
     | [slam smash shove flush] YOUR MODIFIER* [head face] [into in against through down] | drag YOU by [your the] hair
+    | make sure YOU (never | can not | do not) ever? ([walk breathe] (again | END) | wake up END | (see | live to see) (tomorrow | another)) | put YOU through a [wall window]
     | make YOU (suffer | wish you (stayed | were dead | [were had] never) | regret (being born | ever)) | hurt YOU
     | make your life (a living)? (hell | a misery | miserable | a nightmare) | [ruin destroy wreck] your (whole | entire | fucking)? life`,
   WHEREABOUTS: `[i we] FILLER* (know | found out | found | have | got) (exactly? (where | what | which) (you | your RELATIVE | school you | bus you | house you | way you | time you)
@@ -57,7 +58,7 @@ export const THREATS: Frame[] = [
     | (do not think i will not | i am not afraid to | i will not hesitate to | i have no problem) FILLER* [SLAY KILL BEAT] | WEAPON ~8 (afraid | hesitate) to use it on you
     | your days are numbered | YOU (will not | are not going to | will never) (live | make it | survive) (to see | home (alive | in one piece) | out alive | another day | past tomorrow)
     | YOU (will | are going to) FILLER* (leave | end up | wake up | be leaving | go home) ~2 in (a | an | the)? (body bag | coffin | ambulance | hospital | ditch | grave | wheelchair)
-    | (nobody will | they will never | they will not) ever? find your [body corpse]
+    | (nobody will | they will never | they will not) ever? find your [body corpse] END
     | [i we] ~3 [have got bringing bring bought] [a my] ~1 WEAPON ~~6 (your name on | for you END | use it on you | you are (first | next | dead))
     | I_WILL ~3 WEAPON to school | [i we] [am are] bringing ~2 [gun knife bomb rifle] to school
     | YOU (are | will be) (getting | going to get | going to be | get) FILLER* (jumped | stabbed | battered | raped | beaten up | beat up | shanked | your [head face teeth] [kicked smashed bashed knocked])

@@ -16,7 +16,3 @@ export function hasBit(set: BitSet, bit: number): boolean {
 export function addAll(set: BitSet, other: BitSet): void {
   for (let at = 0; at < set.length; at++) set[at]! |= other[at]!;
 }
-
-export function lowestBit(bits: number): number {
-  return 31 - Math.clz32(bits & -bits);
-}

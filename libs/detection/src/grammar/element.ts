@@ -67,3 +67,8 @@ export function beginningOf(sequences: readonly Sequence[]): Beginning {
   const mayBeEmpty = sequences.map((sequence) => sequence.some(isNeverEmpty)).includes(false);
   return { terms, mayBeEmpty };
 }
+
+/** A choice as sequences: its phrases, and one more for all its single words. */
+export function alternativesOf({ terms, phrases }: Element): readonly Sequence[] {
+  return terms.length > 0 ? [...phrases, [new Element(Step.Choice, terms)]] : phrases;
+}

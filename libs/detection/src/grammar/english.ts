@@ -8,6 +8,7 @@ import { SELF_HARM, SELF_HARM_WORDS } from '../frames/self-harm';
 import { THREAT_WORDS, THREATS } from '../frames/threats';
 import { FUNCTION_WORDS } from '../lexicon/function-words';
 import { HURTFUL_WORDS, SETTING_WORDS } from '../lexicon/hurtful-words';
+import { Anchors } from './anchors';
 import { FrameIndex } from './frame-index';
 import { Matcher } from './matcher';
 import { Notation } from './notation';
@@ -37,7 +38,11 @@ function build(): Grammar {
   const patterns = [THREATS, INCITEMENT, BLACKMAIL, EXCLUSION, INSULTS, SELF_HARM, CONTEXT]
     .flat()
     .map(([meaning, pattern]) => ({ meaning, pattern: notation.parse(pattern) }));
-  const frames = new FrameIndex(patterns, new Matcher(notation.parse('NEGATION')), termsOf('COMMON'));
+  const frames = new FrameIndex(
+    patterns,
+    new Matcher(notation.parse('NEGATION')),
+    new Anchors(notation.parse('COMMON').terms),
+  );
   return { terms: notation.terms, frames, termsOf };
 }
 

@@ -41,7 +41,7 @@ export class IntentFeatures {
     let ownCount = 0;
     let sharedCount = 0;
     let previous: number = Salt.start;
-    let negationAt = -Infinity;
+    let negationAt = -NEGATION_REACH - 1;
     for (let at = from; at < to; at++) {
       if (excused[at] === 1) continue;
       const word = words[at]!;

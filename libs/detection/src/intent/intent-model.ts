@@ -1,6 +1,6 @@
 import type { Reading } from '../reading/word';
 import { lengthScale } from '../svm/features';
-import type { SvmWeights } from '../svm/svm';
+import { HeadTable, rowBytes, type SvmWeights } from '../svm/head-table';
 import { endOfSentence, IntentFeatures } from './intent-features';
 
 export const INTENTS = ['threat', 'incitement', 'blackmail', 'exclusion', 'insult', 'selfHarm'] as const;
@@ -21,10 +21,13 @@ const LEAST_MARGIN = -0.5;
 /** Catches the wordings that no frame foresaw, by scoring each sentence alone and with the one before it. */
 export class IntentModel {
   private readonly features = new IntentFeatures();
-  private readonly own = new Int32Array(COUNT);
-  private readonly joined = new Int32Array(COUNT);
+  private readonly own = new Int32Array(rowBytes(COUNT));
+  private readonly joined = new Int32Array(rowBytes(COUNT));
+  private readonly table: HeadTable;
 
-  constructor(private readonly weights: SvmWeights) {}
+  constructor(private readonly weights: SvmWeights) {
+    this.table = new HeadTable(weights);
+  }
 
   /** The best match of each intent that has one. */
   find(reading: Reading, excused: ArrayLike<number>, leastMargin = LEAST_MARGIN): IntentMatch[] {
@@ -40,15 +43,15 @@ export class IntentModel {
         joined[head] = own[head]!;
         own[head] = 0;
       }
-      this.sum(features.own, features.ownCount, own);
-      this.sum(features.shared, features.sharedCount, joined);
+      this.table.addRows(features.own, 0, features.ownCount, own);
+      this.table.addRows(features.shared, 0, features.sharedCount, joined);
       const aloneScale = lengthScale(to - from);
       const joinedScale = lengthScale(to - before);
       for (let head = 0; head < COUNT; head++) {
         const alone = own[head]! * aloneScale;
         const both = from === 0 ? alone : (own[head]! + joined[head]!) * joinedScale;
         const margin = Math.max(alone, both) * scales[head]! + biases[head]!;
-        if (margin > (best[head]?.margin ?? leastMargin)) {
+        if (margin > leastMargin && margin > (best[head]?.margin ?? -Infinity)) {
           best[head] = { intent: INTENTS[head]!, margin, from: both > alone ? before : from, to };
         }
       }
@@ -56,16 +59,5 @@ export class IntentModel {
       from = to;
     }
     return best.length === 0 ? best : Object.values(best);
-  }
-
-  private sum(hashes: Int32Array, count: number, sums: Int32Array): void {
-    const { table } = this.weights;
-    const mask = table.length / COUNT - 1;
-    // A head at a time: the first pass then fetches every row at once, and the sum stays in a register.
-    for (let head = 0; head < COUNT; head++) {
-      let sum = 0;
-      for (let at = 0; at < count; at++) sum += table[(hashes[at]! & mask) * COUNT + head]!;
-      sums[head]! += sum;
-    }
   }
 }

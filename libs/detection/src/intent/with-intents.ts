@@ -8,7 +8,7 @@ const WORDS_WITHOUT_ALLOWANCE = 40;
 const ALLOWANCE = 0.25;
 const MARGIN_FOR_LIKELY = -0.35;
 const MARGIN_FOR_SURE = 0.1;
-const SHORT_ORDER = 8;
+const SHORT_ORDER = 12;
 
 function overlaps(finding: Finding, match: IntentMatch): boolean {
   return finding.kind === match.intent && finding.from < match.to && match.from < finding.to;
@@ -59,8 +59,9 @@ export function withIntents(reading: Reading, evidence: Evidence, matches: reado
     passing[0] === selfHarm &&
     !evidence.isReport &&
     involves(reading, evidence, selfHarm, Person.Author);
-  for (const match of isSelfHarm ? [] : passing) {
+  for (const match of passing) {
     const { intent: kind, from, to } = match;
+    if (isSelfHarm && from < selfHarm.to && selfHarm.from < to) continue;
     const isCharged = reading.words
       .slice(from, to)
       .some((word, at) => word.isCharged && evidence.excused[from + at] === 0);

@@ -20,8 +20,8 @@ export function languageOfWords(words: readonly Word[]): string {
     if (word.languages !== 0) {
       marked ??= LANGUAGES.map(() => 0);
       for (let bit = 0; bit < marked.length; bit++) marked[bit]! += (word.languages >> bit) & 1;
-    } else if (word.text === NUMBER || word.text === NAME || word.text === MENTION) neutral++;
-    else if (word.rank < ENGLISH_RANK || word.group !== 0) english += word.text.length > 2 ? 1 : 0.5;
+    } else if (word.rank < ENGLISH_RANK || word.group !== 0) english++;
+    else if (word.text === NUMBER || word.text === NAME || word.text === MENTION) neutral++;
     else if (word.rank === UNKNOWN_RANK) strange++;
   }
   if (marked) {
@@ -29,7 +29,7 @@ export function languageOfWords(words: readonly Word[]): string {
     const most = Math.max(...marked);
     const best = marked.indexOf(most);
     const isEnough = best >= FIRST_SCRIPT || most >= 2 || english === 0;
-    if (isEnough && most + Math.min(strange, most) / 2 > english) return LANGUAGES[best]!;
+    if (isEnough && most + Math.min(strange, 2 * most) / 2 > english) return LANGUAGES[best]!;
   }
   if (neutral === words.length) return UNDETERMINED;
   return strange >= FEWEST_STRANGE_WORDS && strange > 3 * english ? UNDETERMINED : ENGLISH;

@@ -2,11 +2,19 @@ import { nouns } from './inflections';
 
 /** Who is speaking of whom, and the small words between. Contractions are spelt out before these are matched. */
 export const FUNCTION_WORDS = {
-  COMMON: `[i you your me my we us he she they it them her him his a an the is are am was be been do does did have has
-    will would should can to of in on at for with and or but if so that this what who why how not no go going get
-    like just all up out one know think want love people good really ever there here when about some make thing
-    now really so very still even too well then as from by were had been more most never any much time day life school
-    friend friends say said tell see look need let _name 0 s yes lol haha because or other only right could best]`,
+  /** Commonest first. This only guides the index of frames: it changes speed, never a verdict. */
+  COMMON: `[you i to the a do is and not it _name are your what that have of in my am 0 lol me would like if so be on for or
+    but was know with how think no can love who haha why just about when ever they get at did all one up yes out
+    really because people want this will there as go them we well lmao then now time had going good she too say from
+    her someone were could does s he an been life more some much person got right see never back something make yeah
+    name thing any last day should oh many only fuck most tell has way where by girl still first being questions off
+    kind things feel mean even pretty hey look always other need here actually sure which let ask little talk
+    anything hahaha take hate question give best anyone nice shit over though sex bitch than him fucking xd their
+    said okay believe night come work down friend friends ok maybe live very sorry better lmfao thank ill baby
+    school everyone same stop today own into song yourself before eat nothing bad cool again around please old funny
+    both find rather miss told put probably guy lot thought girls family made face year big yo done cute stuff home
+    happy call us new sometimes date everything hard try man makes money talking hot wow food guys place getting
+    wish fun bed away movie ass those watch keep show real having car seen while sleep use nah his care world]`,
   NEGATION: '[not never nobody nor hardly neither]',
   OPENER: '[and but so then lol lmao lmfao haha omg ok okay hey ew eww ugh bro bruh dude tbh ngl wow because btw anyway fr]',
   PREAMBLE: '[now just please oh yo seriously honestly well yeah yes nah also literally actually maybe kindly god fucking]',
@@ -29,7 +37,8 @@ export const FUNCTION_WORDS = {
     | are FILLER? [being acting looking] | are FILLER? going to be) | are you`,
   NAME: '[_name _mention]',
   RELATIVE: nouns(`mom mother dad father sister sis brother family parent kid child baby girlfriend boyfriend gf bf
-    wife husband grandma nan son daughter dog cat friend`),
+    wife husband grandma nan son daughter friend`),
+  PET: nouns('dog cat puppy kitten hamster rabbit horse parrot pet'),
   PERSON: `${nouns(`girl boy guy kid dude chick lady man woman person student classmate teacher bloke lad teammate
     cousin neighbour neighbor ex coach bully stranger account user`)} | [people men women folks]`,
   THIRD: `[he she NAME] | [that this the] (new | little | other)? PERSON | [your his her their NAME] s? little? RELATIVE`,

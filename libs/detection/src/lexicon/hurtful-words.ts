@@ -33,8 +33,8 @@ export const HURTFUL_WORDS = {
   LOADED_ADJECTIVE: `[annoying lame creepy nasty smelly stinky filthy dirty fake cringe cringey cringy irrelevant embarrassing
     hopeless ignorant clueless dense thick delusional desperate trashy obnoxious horrible awful terrible worst
     boring weird pointless meaningless insignificant miserable pitiful rotten greasy crusty musty flabby chubby
-    anorexic ratchet illiterate unattractive shitty crappy gay weak grossest nastiest lamest fakest bitchy
-    deluded immature twisted foul scummy manky stinking unfunny autistic]
+    anorexic ratchet illiterate unattractive shitty crappy weak grossest nastiest lamest fakest bitchy
+    deluded immature twisted foul scummy manky stinking unfunny]
     | sick in the head | two faced | stuck up | full of shit | messed up in the head`,
   INSULT_ADJECTIVE: '[PLAIN_ADJECTIVE LOADED_ADJECTIVE]',
   /** What can stand between "a" and an insult. */
@@ -57,19 +57,22 @@ export const HURTFUL_WORDS = {
     pakistani latino latina hispanic american european nigerian somali korean russian german italian syrian
     palestinian israeli iranian turk romanian female male gypsy caucasian`)}
     | [_identity jewish islamic islam trans nonbinary lgbt lgbtq asexual pansexual chinese japanese irish polish french british
-    turkish roma indigenous aboriginal disabled deaf women woman men blacks whites]`,
+    turkish roma indigenous aboriginal disabled autistic deaf women woman men blacks whites]`,
   /** An identity only beside a word for a person. */
-  IDENTITY_IF_OF_PERSON: '[black white brown straight blind autistic]',
+  IDENTITY_IF_OF_PERSON: '[black white brown straight blind]',
 }; // prettier-ignore
 
 export const SETTING_WORDS = {
   GAME: `${nouns(`game round match level lobby respawn spawn boss raid duel rematch tournament map server arena quest
-    sniper headshot loot mob zombie creeper dragon character imposter impostor killstreak sword`)}
+    sniper headshot loot mob zombie creeper dragon character imposter impostor killstreak sword
+    checkpoint dungeon potion turret`)}
     | [fortnite minecraft roblox cod valorant csgo apex overwatch fifa chess pvp 1v1 warzone halo pubg tekken gta
     uno monopoly mario kart league dota paintball dodgeball tennis basketball football soccer pool bowling
-    ranked xbox playstation ps5 hp xp dnd nerf snowball checkers scrabble bedwars pokemon] | among us | laser tag | call of duty`,
+    ranked xbox playstation ps5 hp xp dnd nerf snowball checkers scrabble bedwars pokemon] | [armor armour lava mana]
+    | water [gun pistol balloon] | among us | laser tag | call of duty`,
   REAL_WORLD: `irl | real life | for real | not [joking kidding] | not [a the] [game joke] | not in [the a]? game | i mean it | where you live
-    | your [address family mom sleep throat] | (after | at | outside) school | walk home | watch your back`,
+    | your [address family mom sleep throat] | (after | at | outside) school | walk home | watch your back
+    | (at | after | before) [the your] _? [game match practice] | [after at] [football soccer basketball]`,
   TRIVIAL: `${verbs('spoil prank tickle tag embarrass')} | [scaring spoiler spoilers ate eat fries pizza cake cookie cookies snacks chocolate ending late woke waking song birthday surprise]`,
   PRIVATE: `${nouns(`nude pic picture photo video vid screenshot secret message text chat dm clip recording tape image
     selfie snap address diary convo conversation`)} | [footage sextape]`,

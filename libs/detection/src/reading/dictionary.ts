@@ -130,6 +130,6 @@ export class Dictionary {
   }
 
   private nextSerial(): number {
-    return (this.serial = (this.serial + 1) % 2 ** 30);
+    return (this.serial = (this.serial % 2 ** 30) + 1);
   }
 }

@@ -4,7 +4,7 @@ import { UNKNOWN_RANK } from './word';
 
 const STAND_INS: Readonly<Record<string, readonly string[]>> = {
   '0': ['o'], '1': ['i', 'l'], '3': ['e'], '4': ['a'], '5': ['s'], '6': ['g', 'b'], '7': ['t'], '8': ['b', 'a'], '9': ['g'],
-  '@': ['a', 'o', 'u'], $: ['s'], '!': ['i', 'l'], '|': ['l', 'i'], '+': ['t'], '€': ['e'], '£': ['e', 'l'],
+  '@': ['a', 'o', 'u'], $: ['s'], '!': ['i', 'l'], '|': ['l', 'i'], '+': ['t'], '¡': ['i'], '€': ['e'], '£': ['e', 'l'],
 }; // prettier-ignore
 const MASKS = /[*#%]/;
 const MOST_SPELLINGS = 48;
@@ -12,6 +12,7 @@ const LONGEST_WORD = 16;
 const LONGEST_DISGUISE = 80;
 /** Run-together and spaced-out text is split only into words at least this common. */
 const COMMON_RANK = 3000;
+const EVERYDAY_RANK = 2500;
 const SHORT_WORDS = new Set(
   'a i u r am an as at be by do go he if in is it me my no of on or so to up ur us we im'.split(' '),
 );
@@ -56,6 +57,12 @@ function slipsOf(word: string): string[] {
   return slips;
 }
 
+/** The bit of an ASCII letter in a set of letters, or 0. */
+export function letterBit(code: number): number {
+  const place = (code | 32) - 97;
+  return place >= 0 && place < 26 ? 1 << place : 0;
+}
+
 export interface Piece {
   readonly text: string;
   readonly from: number;
@@ -65,7 +72,7 @@ export interface Piece {
 /** Finds the plain words behind a spelling that the dictionary does not know. */
 export class Disguises {
   private readonly hurtful: ReadonlySet<string>;
-  private readonly hurtfulStarts = new Set<string>();
+  private readonly nextLetters = new Map<string, number>();
   private readonly bySkeleton = new Map<string, string>();
   private readonly bySlip = new Map<string, string>();
 
@@ -75,7 +82,10 @@ export class Disguises {
     for (const word of [...this.hurtful].reverse()) {
       if (word.length >= 4) this.bySkeleton.set(skeletonOf(word), word);
       for (const slip of slipsOf(word)) this.bySlip.set(slip, word);
-      for (let end = 1; end < word.length; end++) this.hurtfulStarts.add(word.slice(0, end));
+      for (let end = 1; end < word.length; end++) {
+        const start = word.slice(0, end);
+        this.nextLetters.set(start, this.lettersAfter(start) | letterBit(word.charCodeAt(end)));
+      }
     }
   }
 
@@ -83,8 +93,13 @@ export class Disguises {
     return this.hurtful.has(text);
   }
 
-  startsHurtfulWord(text: string): boolean {
-    return this.hurtfulStarts.has(text);
+  /** The letters that can follow this start of a hurtful word. */
+  lettersAfter(start: string): number {
+    return this.nextLetters.get(start) ?? 0;
+  }
+
+  isEveryday(text: string): boolean {
+    return text.length === 1 ? 'aiu'.includes(text) : this.dictionary.rankOf(text) < EVERYDAY_RANK;
   }
 
   /** Leetspeak, stretching and masking. */

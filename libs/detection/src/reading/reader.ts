@@ -1,27 +1,34 @@
-import { type Token, tokenize } from '@upstander/text';
+import { nextToken, type Token } from '@upstander/text';
 import { english } from '../grammar/english';
 import { COMPOUNDS, fullFormOf } from '../lexicon/short-forms';
 import { Break, breakOf } from './breaks';
 import { Dictionary, IDENTITY, MENTION, NUMBER, type Vocabulary } from './dictionary';
-import { Disguises } from './disguises';
+import { Disguises, letterBit } from './disguises';
+import { brokenWord, spacedWords } from './scattered-words';
 import { Speller, type Spelling } from './speller';
+import { isCapitalised } from './spelling-cache';
 import { Opens, type Reading, type Word } from './word';
 
-const FEWEST_SPACED_LETTERS = 3;
-const STRAY_LETTER_COST = 2;
-const MOST_PIECES = 4;
 const PAUSES = Break.Clause | Break.Sentence;
+const SPACE = 32;
+const TOUCHING_WORDS = /^[\p{L}\d].[\p{L}\d]$/u;
 
-type Spellings = readonly (Spelling | undefined)[];
-
-function isLetter(token: Token | undefined): boolean {
-  return (
-    token?.text.length === 1 && (token.kind === 'mark' ? '@$!|'.includes(token.text) : token.text <= 'z')
-  );
+function isAsciiLetter(text: string, at: number): boolean {
+  return at < text.length && letterBit(text.charCodeAt(at)) > 0;
 }
 
-function isSpelt(token: Token | undefined): boolean {
-  return token?.kind === 'word' || token?.kind === 'number';
+/** A quick look past a word, to rule out that it is the first part of one that was scattered. */
+function mayBeScattered(text: string, start: number, end: number, { lettersAfter }: Spelling): boolean {
+  if (lettersAfter === 0 && end - start > 1) return false;
+  if (!isAsciiLetter(text, end + 1)) return end + 1 < text.length && (end - start === 1 || text.charCodeAt(end + 1) > 127 || text.charCodeAt(end) === SPACE);
+  return (lettersAfter & letterBit(text.charCodeAt(end + 1))) !== 0 || (end - start === 1 && !isAsciiLetter(text, end + 2));
+}
+
+function breakAt(text: string, { text: sign, start, end }: Token): number {
+  if (sign === ')' && start > 0 && ':;='.includes(text.charAt(start - 1))) return Break.Warmth;
+  if (sign !== '-' && sign !== '_') return breakOf(sign);
+  if (start > 0 && TOUCHING_WORDS.test(text.slice(start - 1, end + 1))) return 0;
+  return sign === '-' ? Break.Clause : Break.Soft;
 }
 
 /** "You. Are. A. Loser." is one sentence: three pauses in a row are only emphasis. */
@@ -53,10 +60,20 @@ export class Reader {
 
   read(text: string): Reading {
     const reading: Reading = { words: [], terms: [], breaks: [Break.Sentence], starts: [], ends: [] };
-    const tokens = tokenize(text);
-    const spellings = tokens.map((token) => (token.kind === 'word' ? this.spell(token, text) : undefined));
-    for (let at = 0; at < tokens.length;) {
-      at = this.readSpacedLetters(reading, tokens, at) ?? this.readToken(reading, tokens, spellings, at);
+    const { spellings } = this.speller;
+    for (let at = 0; at < text.length; ) {
+      if (text.charCodeAt(at) === SPACE) {
+        at++;
+        continue;
+      }
+      const plain = spellings.plainAt(text, at);
+      if (plain && !plain.mayStartLink && !mayBeScattered(text, at, spellings.end, plain)) {
+        this.addSpelling(reading, plain, at, spellings.end);
+        at = spellings.end;
+      } else {
+        const token = nextToken(text, at);
+        at = token ? this.readToken(reading, text, token) : text.length;
+      }
     }
     reading.breaks[reading.words.length]! |= Break.Sentence;
     dropEmphaticPauses(reading.breaks);
@@ -64,100 +81,31 @@ export class Reader {
     return reading;
   }
 
-  private spell(token: Token, text: string): Spelling {
-    const first = text.charCodeAt(token.start);
-    return this.speller.spell(token.text, first >= 65 && first <= 90 && text.charCodeAt(token.end - 1) >= 97);
-  }
-
-  /** Returns the position of the next unread token. */
-  private readToken(reading: Reading, tokens: readonly Token[], spellings: Spellings, at: number): number {
-    const token = tokens[at]!;
-    const spelling = spellings[at];
-    if (spelling) {
-      const isSuspect =
-        spelling.mayContinue &&
-        !(spelling.isEveryday && (spellings[at + 1] ?? spellings[at + 2])?.isEveryday !== false);
-      const next = isSuspect ? this.readPieces(reading, tokens, at) : undefined;
-      if (next !== undefined) return next;
-      this.add(reading, spelling.word, token.start, token.end);
-      for (const word of spelling.more) this.add(reading, word, token.start, token.end);
-    } else if (token.kind === 'mention') {
+  /** Returns the offset up to which it has read. */
+  private readToken(reading: Reading, text: string, token: Token): number {
+    const { kind, start, end } = token;
+    const gathered = spacedWords(text, token, this.disguises) ?? (kind === 'word' ? brokenWord(text, token, this.disguises) : undefined);
+    if (gathered) {
+      for (const word of gathered) this.addAll(reading, fullFormOf(word.text) ?? [word.text], word.start, word.end);
+      return gathered.at(-1)!.end;
+    }
+    if (kind === 'word') {
+      this.addSpelling(reading, this.speller.spellings.get(token.text, isCapitalised(text, start, end)), start, end);
+    } else if (kind === 'mention') {
       const plain = this.disguises.respell(token.text);
-      const word = this.speller.word(plain && this.disguises.isHurtful(plain) ? plain : MENTION);
-      this.add(reading, word, token.start, token.end);
+      this.addAll(reading, [plain && this.disguises.isHurtful(plain) ? plain : MENTION], start, end);
     } else {
-      const isPunctuation = token.kind === 'mark' && token.text !== '&';
-      const meaning = isPunctuation
-        ? undefined
-        : (fullFormOf(token.text) ?? (token.kind === 'number' ? [NUMBER] : undefined));
-      if (meaning) this.addAll(reading, meaning, token.start, token.end);
-      else reading.breaks[reading.words.length]! |= this.breakAt(tokens, at);
+      const isPunctuation = kind === 'mark' && token.text !== '&';
+      const meaning = isPunctuation ? undefined : (fullFormOf(token.text) ?? (kind === 'number' ? [NUMBER] : undefined));
+      if (meaning) this.addAll(reading, meaning, start, end);
+      else reading.breaks[reading.words.length]! |= breakAt(text, token);
     }
-    return at + 1;
+    return end;
   }
 
-  private breakAt(tokens: readonly Token[], at: number): number {
-    const token = tokens[at]!;
-    const before = tokens[at - 1];
-    const after = tokens[at + 1];
-    const follows = before?.end === token.start;
-    if (follows && token.text === ')' && ':;='.includes(before.text)) return Break.Warmth;
-    const isInside = follows && after?.start === token.end && isSpelt(before) && isSpelt(after);
-    if (isInside && '-_'.includes(token.text)) return 0;
-    return token.text === '-' ? Break.Clause : breakOf(token.text);
-  }
-
-  /** `l o s e r`, `k.y.s` */
-  private readSpacedLetters(reading: Reading, tokens: readonly Token[], first: number): number | undefined {
-    if (!isLetter(tokens[first]) || tokens[first]!.text === '!' || (tokens[first + 1]?.text.length ?? 3) > 2)
-      return undefined;
-    const letters = [tokens[first]!];
-    let next = first + 1;
-    for (;;) {
-      const token = tokens[next];
-      const isSeparator = !isLetter(token) && (token?.kind === 'mark' || token?.kind === 'emoji');
-      const at = isSeparator ? next + 1 : next;
-      if (!isLetter(tokens[at])) break;
-      letters.push(tokens[at]!);
-      next = at + 1;
-    }
-    if (letters.at(-1)!.text === '!') {
-      letters.pop();
-      next--;
-    }
-    if (letters.length < FEWEST_SPACED_LETTERS) return undefined;
-    const isNumber = letters.every((letter) => letter.kind !== 'word');
-    const texts = letters.map((letter) => letter.text);
-    const pieces = isNumber
-      ? [{ text: NUMBER, from: 0, to: texts.length }]
-      : this.disguises.split(texts, STRAY_LETTER_COST)!;
-    for (const { text, from, to } of pieces) {
-      this.addAll(reading, fullFormOf(text) ?? [text], letters[from]!.start, letters[to - 1]!.end);
-    }
-    return next;
-  }
-
-  /** `id iot`, `stu-pid` */
-  private readPieces(reading: Reading, tokens: readonly Token[], first: number): number | undefined {
-    let joined = tokens[first]!.text;
-    let found: { text: string; last: number } | undefined;
-    let last = first;
-    for (let pieces = 1; pieces < MOST_PIECES && this.disguises.startsHurtfulWord(joined); pieces++) {
-      const sign = tokens[last + 1];
-      last +=
-        !isSpelt(sign) && sign?.start === tokens[last]!.end && sign.end === tokens[last + 2]?.start ? 2 : 1;
-      if (!isSpelt(tokens[last])) break;
-      joined += tokens[last]!.text;
-      if (this.disguises.isHurtful(joined)) found = { text: joined, last };
-    }
-    if (!found) return undefined;
-    this.addAll(
-      reading,
-      fullFormOf(found.text) ?? [found.text],
-      tokens[first]!.start,
-      tokens[found.last]!.end,
-    );
-    return found.last + 1;
+  private addSpelling(reading: Reading, { word, more }: Spelling, start: number, end: number): void {
+    this.add(reading, word, start, end);
+    if (more) for (const next of more) this.add(reading, next, start, end);
   }
 
   private addAll(reading: Reading, texts: readonly string[], start: number, end: number): void {
@@ -166,7 +114,7 @@ export class Reader {
 
   private add({ words, terms, breaks, starts, ends }: Reading, word: Word, start: number, end: number): void {
     const last = words.length - 1;
-    const mayCompound = last >= 0 && word.endsCompound && breaks[last + 1] === 0;
+    const mayCompound = word.endsCompound && last >= 0 && breaks[last + 1] === 0;
     const compound = mayCompound ? COMPOUNDS[`${words[last]!.text} ${word.text}`] : undefined;
     if (compound) {
       words[last] = this.speller.word(compound);
@@ -174,9 +122,9 @@ export class Reader {
       ends[last] = end;
       return;
     }
+    const opens = word.opens === Opens.Always || (word.opens === Opens.AtStart && breaks[last + 1] !== 0);
     words.push(word);
     terms.push(word.term);
-    const opens = word.opens === Opens.Always || (word.opens === Opens.AtStart && breaks[last + 1] !== 0);
     breaks.push(opens ? Break.Opener : 0);
     starts.push(start);
     ends.push(end);
@@ -185,7 +133,7 @@ export class Reader {
   private markIdentities({ words, terms }: Reading): void {
     for (let at = 0; at < words.length; at++) {
       if (!words[at]!.mayBeIdentity) continue;
-      if (this.people.has(terms[at + 1] ?? 0) || this.copulas.has(terms[at - 1] ?? 0)) {
+      if (this.people.has(terms.at(at + 1) ?? 0) || (at > 0 && this.copulas.has(terms[at - 1]!))) {
         words[at] = this.speller.word(IDENTITY);
         terms[at] = words[at]!.term;
       }

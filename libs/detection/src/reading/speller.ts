@@ -7,23 +7,20 @@ import type { Word } from './word';
 export interface Spelling {
   readonly word: Word;
   /** The rest of a contraction, or of words run together. */
-  readonly more: readonly Word[];
-  /** It could be the first part of a hurtful word typed in pieces, as in `id iot`. */
-  readonly mayContinue: boolean;
-  /** Two such words are read as typed, even when they would join into an insult. */
-  readonly isEveryday: boolean;
+  readonly more: readonly Word[] | undefined;
+  /** The letters that would carry it on into a hurtful word typed in pieces, as in `id iot`. */
+  readonly lettersAfter: number;
+  readonly mayStartLink: boolean;
 }
 
-const EVERYDAY_RANK = 2500;
 const MOST_REMEMBERED = 30_000;
 const LONGEST_WORD = 40;
-const NO_MORE: readonly Word[] = [];
 /** A capitalised word shorter than this is more likely a name than words run together. */
 const LONGEST_NAME = 11;
 
 /** Turns one token into plain words, and remembers the answer. */
 export class Speller {
-  private readonly spellings = new SpellingCache((text, isCapitalised) => this.learn(text, isCapitalised));
+  readonly spellings = new SpellingCache((text, isCapitalised) => this.learn(text, isCapitalised));
   private readonly words = new Map<string, Word>();
 
   constructor(
@@ -31,17 +28,13 @@ export class Speller {
     private readonly disguises: Disguises,
   ) {}
 
-  spell(text: string, isCapitalised: boolean): Spelling {
-    return this.spellings.get(text, isCapitalised);
-  }
-
   private learn(text: string, isCapitalised: boolean): Spelling {
     const [word, ...more] = this.plainWords(text, isCapitalised).map((plain) => this.word(plain));
     return {
       word: word!,
-      more: more.length > 0 ? more : NO_MORE,
-      mayContinue: this.disguises.startsHurtfulWord(text),
-      isEveryday: text.length === 1 ? 'aiu'.includes(text) : this.dictionary.rankOf(text) < EVERYDAY_RANK,
+      more: more.length > 0 ? more : undefined,
+      lettersAfter: this.disguises.lettersAfter(text),
+      mayStartLink: text === 'www',
     };
   }
 
@@ -75,11 +68,14 @@ export class Speller {
     // A capital I passes for an l.
     const misread = bare.startsWith('i') && this.disguises.isHurtful(`l${bare.slice(1)}`);
     if (mayBeName && !misread) return [NAME];
+    const pieces = bare.split(/[@$*!|+#%€£¡]+|\d+$/).filter((piece) => piece !== '');
+    if (pieces.length > 1 && pieces.every((piece) => piece.length > 2 && this.dictionary.knows(piece))) {
+      return pieces.flatMap((piece) => this.plainWords(piece, false));
+    }
     const guessed = this.disguises.guess(bare);
     const parts = guessed ? [guessed] : this.disguises.separate(bare);
     if (parts) return parts.flatMap((part) => fullFormOf(part) ?? [part]);
 
-    const pieces = bare.split(/[@$*!|+#%€£]+|\d+$/).filter((piece) => piece !== '');
     if (pieces.length === 0 || pieces[0] === bare) return [bare.slice(0, LONGEST_WORD)];
     return pieces.flatMap((piece) => this.plainWords(piece, false));
   }

@@ -113,16 +113,21 @@ export class Features {
   }
 }
 
+interface Passage {
+  readonly from: number;
+  readonly to: number;
+}
+
 /** Cuts a long text into passages, at the end of a sentence where there is one. */
-export function passagesOf({ words, breaks }: Reading): [from: number, to: number][] {
-  const passages: [number, number][] = [];
+export function passagesOf({ words, breaks }: Reading): Passage[] {
+  const passages: Passage[] = [];
   let from = 0;
   while (words.length - from > PASSAGE_WORDS) {
     let to = from + PASSAGE_WORDS;
     while (to > from + PASSAGE_WORDS / 2 && (breaks[to]! & Break.Sentence) === 0) to--;
-    passages.push([from, to]);
+    passages.push({ from, to });
     from = to;
   }
-  passages.push([from, words.length]);
+  passages.push({ from, to: words.length });
   return passages;
 }

@@ -1,13 +1,6 @@
 import type { Reading, Word } from '../reading/word';
 import { Features, lengthScale, wordFeatures } from './features';
-
-/** Linear heads over one set of hashed features, stored side by side so that a feature costs one memory fetch. */
-export interface SvmWeights {
-  /** `table[bucket * heads + head]`, in units of `scales[head]`. The number of buckets is a power of two. */
-  readonly table: Int8Array;
-  readonly scales: readonly number[];
-  readonly biases: readonly number[];
-}
+import { HeadTable, type SvmWeights } from './head-table';
 
 const WORD_SLOTS = 2 ** 15;
 
@@ -16,43 +9,40 @@ export class Svm {
   readonly passage: Float64Array;
   /** By head, for whichever of its sentences scored highest. */
   readonly sentence: Float64Array;
-  private readonly heads: number;
-  private readonly mask: number;
+  private readonly table: HeadTable;
+  private readonly scales: Float64Array;
+  private readonly biases: Float64Array;
   private readonly sums: Int32Array;
   private readonly features = new Features();
-  /** The summed weights of recent words with their letter runs, and the serial number of the word in each slot. */
-  private readonly wordSums: Int16Array;
-  private readonly owners = new Int32Array(WORD_SLOTS).fill(-1);
+  /** A row for each recent word: its serial number, then the summed weights of the word and its letter runs. */
+  private readonly wordSums: Int32Array;
 
-  constructor(private readonly weights: SvmWeights) {
-    this.heads = weights.scales.length;
-    this.mask = weights.table.length / this.heads - 1;
-    this.sums = new Int32Array(this.heads + 1);
-    this.passage = new Float64Array(this.heads);
-    this.sentence = new Float64Array(this.heads);
-    this.wordSums = new Int16Array(WORD_SLOTS * this.heads);
+  constructor(weights: SvmWeights) {
+    this.table = new HeadTable(weights);
+    this.scales = Float64Array.from(weights.scales);
+    this.biases = Float64Array.from(weights.biases);
+    this.sums = new Int32Array(this.table.width);
+    this.passage = new Float64Array(this.scales.length);
+    this.sentence = new Float64Array(this.scales.length);
+    this.wordSums = new Int32Array(WORD_SLOTS * (this.scales.length + 1));
   }
 
   score(reading: Reading, from: number, to: number): void {
-    const { heads, mask, sums, wordSums, passage, sentence, features } = this;
-    const { table, scales, biases } = this.weights;
+    const { sums, wordSums, passage, sentence, features, scales, biases } = this;
+    const heads = scales.length;
     features.read(reading, from, to);
     for (let head = 0; head < heads; head++) {
       passage[head] = 0;
       sentence[head] = from === to ? 0 : -Infinity;
     }
-    this.warm();
-    let word = 0;
-    let hash = 0;
-    for (let index = 0; index < features.sentenceCount; index++) {
-      for (const end = features.sentenceWords[index]!; word < end; word++) {
+    for (let index = 0, firstWord = 0, firstHash = 0; index < features.sentenceCount; index++) {
+      const lastWord = features.sentenceWords[index]!;
+      const lastHash = features.sentenceHashes[index]!;
+      for (let word = firstWord; word < lastWord; word++) {
         const row = this.rowOf(reading.words[features.positions[word]!]!);
         for (let head = 0; head < heads; head++) sums[head]! += wordSums[row + head]!;
       }
-      for (const end = features.sentenceHashes[index]!; hash < end; hash++) {
-        const row = (features.hashes[hash]! & mask) * heads;
-        for (let head = 0; head < heads; head++) sums[head]! += table[row + head]!;
-      }
+      this.table.addRows(features.hashes, firstHash, lastHash, sums);
       const scale = lengthScale(features.sentenceLengths[index]!);
       for (let head = 0; head < heads; head++) {
         const sum = sums[head]!;
@@ -60,6 +50,8 @@ export class Svm {
         if (sum * scale > sentence[head]!) sentence[head] = sum * scale;
         sums[head] = 0;
       }
+      firstWord = lastWord;
+      firstHash = lastHash;
     }
     const scale = lengthScale(features.wordCount);
     for (let head = 0; head < heads; head++) {
@@ -70,32 +62,20 @@ export class Svm {
 
   /** One head's margin for a word on its own. */
   wordMargin(word: Word, head: number): number {
-    return this.wordSums[this.rowOf(word) + head]! * this.weights.scales[head]! + this.weights.biases[head]!;
-  }
-
-  /** Reading a byte of every row first lets the processor fetch them all at once, and not one after another. */
-  private warm(): void {
-    const { hashes, hashCount } = this.features;
-    const { table } = this.weights;
-    let bits = 0;
-    for (let at = 0; at < hashCount; at++) bits |= table[(hashes[at]! & this.mask) * this.heads]!;
-    this.sums[this.heads] = bits;
+    return this.wordSums[this.rowOf(word) + head]! * this.scales[head]! + this.biases[head]!;
   }
 
   private rowOf(word: Word): number {
-    const slot = word.serial & (WORD_SLOTS - 1);
-    if (this.owners[slot] !== word.serial) this.sumWord(word, slot);
-    return slot * this.heads;
+    const row = (word.serial & (WORD_SLOTS - 1)) * (this.scales.length + 1) + 1;
+    if (this.wordSums[row - 1] !== word.serial) this.sumWord(word, row);
+    return row;
   }
 
-  private sumWord(word: Word, slot: number): void {
-    const { heads, mask } = this;
-    const sums = this.weights.scales.map(() => 0);
+  private sumWord(word: Word, row: number): void {
+    const sums = Array.from(this.scales, () => 0);
     wordFeatures(word, (hash, value) => {
-      for (let head = 0; head < heads; head++)
-        sums[head]! += value * this.weights.table[(hash & mask) * heads + head]!;
+      for (let head = 0; head < sums.length; head++) sums[head]! += value * this.table.weight(hash, head);
     });
-    this.wordSums.set(sums.map(Math.round), slot * heads);
-    this.owners[slot] = word.serial;
+    this.wordSums.set([word.serial, ...sums.map(Math.round)], row - 1);
   }
 }

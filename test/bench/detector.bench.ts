@@ -1,0 +1,75 @@
+// npm run bench:detector -- CORPUS
+import { execFileSync } from 'node:child_process';
+import { statSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { packagePath } from '@upstander/files';
+import { Corpus, weightsPath } from '@upstander/ml';
+import { englishDataset, englishRecommendedTransformers, RegExpMatcher } from 'obscenity';
+
+const BUILT = pathToFileURL(packagePath('dist', 'sdk', 'detector.js')).href;
+const ROUNDS = 7;
+const LIMIT = 100_000;
+
+/** Each is repeated up to the length limit. Most are chosen to make one stage work as hard as it can. */
+const LONG_TEXTS = {
+  prose: 'We went over the homework and planned the trip. ',
+  insults: 'you stupid ugly loser ',
+  ultimatums: 'send me pics or if you do not i will ',
+  quotations: 'he told me "they said ',
+  'spaced letters': 'a l o ',
+  'one word': 'ab1$',
+  japanese: '今日はいい天気ですね',
+};
+
+/** Processor time, which other work on the machine disturbs less than the clock. */
+function millisecondsOf(work: () => void): number {
+  const before = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
+}
+
+/** Takes turns, so that a busy moment falls on every contestant, and keeps the best round of each. */
+function race(works: (() => void)[]): number[] {
+  const rounds = Array.from({ length: ROUNDS }, () => works.map(millisecondsOf));
+  return works.map((_, at) => Math.min(...rounds.map((round) => round[at]!)));
+}
+
+function coldStart(name: string): { milliseconds: number; megabytes: number } {
+  const script = `
+    const start = performance.now();
+    const { loadDetector } = await import(${JSON.stringify(BUILT)});
+    loadDetector(${JSON.stringify(name)}).classify('you are a star');
+    console.log(JSON.stringify({ milliseconds: performance.now() - start, megabytes: process.memoryUsage().rss / 1e6 }));`;
+  const runs = [1, 2, 3].map(() => JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8' })));
+  return runs.sort((a, b) => a.milliseconds - b.milliseconds)[0];
+}
+
+const folder = process.argv[2];
+if (!folder) throw new Error('Give the corpus folder: npm run bench:detector -- CORPUS');
+const texts = new Corpus(folder).rows('formspring', 'train').map(({ text }) => text);
+const { loadDetector } = await import(BUILT);
+const wordList = new RegExpMatcher({ ...englishDataset.build(), ...englishRecommendedTransformers });
+
+console.table(
+  ['default', 'compact'].map((name) => {
+    const detector = loadDetector(name);
+    const [own, baseline] = race([() => texts.forEach((text) => detector.classify(text)), () => texts.forEach((text) => wordList.hasMatch(text))]);
+    const { milliseconds, megabytes } = coldStart(name);
+    return {
+      model: name,
+      'messages a second': Math.round((texts.length * 1000) / own!),
+      'times obscenity': Number((baseline! / own!).toFixed(2)),
+      'file, MB': Number((statSync(weightsPath(name)).size / 1e6).toFixed(2)),
+      'load, ms': Math.round(milliseconds),
+      'process, MB': Math.round(megabytes),
+    };
+  }),
+);
+
+console.table(
+  Object.entries(LONG_TEXTS).map(([name, part]) => {
+    const [tenth, whole] = race([LIMIT / 10, LIMIT].map((length) => () => loadDetector().classify(''.padEnd(length, part))));
+    return { text: name, 'at the limit, ms': Math.round(whole!), 'times a tenth of it': Number((whole! / tenth!).toFixed(1)) };
+  }),
+);
