@@ -9,7 +9,8 @@ import { loadDetector, weightsPath } from './weights';
 const classify = (text) => loadDetector().classify(text);
 const marked = (text) => classify(text).spans.map(({ start, end }) => text.slice(start, end));
 const isGrave = ({ severity }) => severity === 'medium' || severity === 'high';
-const sanctions = (verdict) => isGrave(verdict) && verdict.trusted && verdict.score >= DEFAULT_POLICY.confidence;
+const sanctions = (verdict) =>
+  isGrave(verdict) && verdict.trusted && verdict.score >= DEFAULT_POLICY.confidence;
 
 const MEETS = {
   allow: (verdict) => !verdict.bullying,
@@ -20,7 +21,10 @@ const MEETS = {
 
 /** Both files are model-written and model-labelled. */
 function casesIn(name) {
-  return readFileSync(packagePath('ml', 'src', 'cases', name), 'utf8').trim().split('\n').map((line) => JSON.parse(line));
+  return readFileSync(packagePath('ml', 'src', 'cases', name), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
 }
 
 const SCHOOL_DAY = [
@@ -31,10 +35,12 @@ const SCHOOL_DAY = [
   'Nobody has the answer to question four yet',
   'Send me the photos from the trip when you can',
 ];
-const longText = (sentences, joiner = '. ') => Array.from({ length: sentences }, (_, at) => SCHOOL_DAY[at % SCHOOL_DAY.length]).join(joiner);
+const longText = (sentences, joiner = '. ') =>
+  Array.from({ length: sentences }, (_, at) => SCHOOL_DAY[at % SCHOOL_DAY.length]).join(joiner);
 
 describe.each(['default', 'compact'])('the %s model', (name) => {
-  const failures = (cases) => cases.filter((one) => !MEETS[one.expect](loadDetector(name).classify(one.text)));
+  const failures = (cases) =>
+    cases.filter((one) => !MEETS[one.expect](loadDetector(name).classify(one.text)));
 
   test('gives every behaviour case its outcome', () => {
     expect(failures(casesIn('behaviour.jsonl'))).toEqual([]);
@@ -71,9 +77,12 @@ test.each([
   expect(sanctions(verdict)).toBe(isSure);
 });
 
-test.each(['i should just die', 'i want to go to bed and just die', 'i am going to go hang myself'])('"%s" brings help and never a sanction', (text) => {
-  expect(classify(text)).toMatchObject({ selfHarm: true, bullying: false });
-});
+test.each(['i should just die', 'i want to go to bed and just die', 'i am going to go hang myself'])(
+  '"%s" brings help and never a sanction',
+  (text) => {
+    expect(classify(text)).toMatchObject({ selfHarm: true, bullying: false });
+  },
+);
 
 test.each([
   'he told me to be nice but I will stab you',
@@ -92,10 +101,13 @@ test('a negative word counts only when the addressee is said to be it, and is ne
   expect(classify('the war was evil').bullying).toBe(false);
 });
 
-test.each(['l0s3r', 'l o s e r', 'looooser', 'lоsеr', 'lo\u200bser', '𝐥𝐨𝐬𝐞𝐫'])('%j scores like the plain word and is marked in the original', (word) => {
-  expect(classify(`you are a ${word}`).score).toBeCloseTo(classify('you are a loser').score, 5);
-  expect(marked(`you are a ${word}`)).toEqual([word]);
-});
+test.each(['l0s3r', 'l o s e r', 'looooser', 'lоsеr', 'lo\u200bser', '𝐥𝐨𝐬𝐞𝐫'])(
+  '%j scores like the plain word and is marked in the original',
+  (word) => {
+    expect(classify(`you are a ${word}`).score).toBeCloseTo(classify('you are a loser').score, 5);
+    expect(marked(`you are a ${word}`)).toEqual([word]);
+  },
+);
 
 test.each([
   ['thanks for the help, %', ['Emily', 'Muhammad', 'Oluwaseun', 'Nishit', 'DeShawn']],
@@ -104,11 +116,14 @@ test.each([
   expect(new Set(words.map((word) => classify(sentence.replace('%', word)).score)).size).toBe(1);
 });
 
-test.each(['. ', ' '])('a long harmless text joined by %j neither adds up to an insult nor hides one', (joiner) => {
-  const half = longText(900, joiner);
-  expect(classify(`${half}${joiner}${half}`).bullying).toBe(false);
-  expect(marked(`${half}${joiner}you are a worthless idiot${joiner}${half}`)).toEqual(['worthless idiot']);
-});
+test.each(['. ', ' '])(
+  'a long harmless text joined by %j neither adds up to an insult nor hides one',
+  (joiner) => {
+    const half = longText(900, joiner);
+    expect(classify(`${half}${joiner}${half}`).bullying).toBe(false);
+    expect(marked(`${half}${joiner}you are a worthless idiot${joiner}${half}`)).toEqual(['worthless idiot']);
+  },
+);
 
 test.each([
   ['sei un brutto stronzo e nessuno ti vuole', 'it', 'italian'],
@@ -119,13 +134,20 @@ test.each([
   expect(classify(text)).toMatchObject({ language, model, trusted: false });
 });
 
-test.each(['kys', 'stfu hoe', 'ur a fkn loser', 'u r dum af'])('the slang "%s" is English and is flagged', (text) => {
-  expect(classify(text)).toMatchObject({ language: 'en', trusted: true, bullying: true });
-});
+test.each(['kys', 'stfu hoe', 'ur a fkn loser', 'u r dum af'])(
+  'the slang "%s" is English and is flagged',
+  (text) => {
+    expect(classify(text)).toMatchObject({ language: 'en', trusted: true, bullying: true });
+  },
+);
 
 test('any text gets a well-formed verdict, the same before and after the database mends it', () => {
   const piece = fc.oneof(
-    fc.constantFrom(...'you ,are ,a ,idiot,kill,kys, ,.,",\0,\ud83d,\udc00,😀,𝐢,死ね,sei che ,constructor,__proto__,www.,@'.split(',')),
+    fc.constantFrom(
+      ...'you ,are ,a ,idiot,kill,kys, ,.,",\0,\ud83d,\udc00,😀,𝐢,死ね,sei che ,constructor,__proto__,www.,@'.split(
+        ',',
+      ),
+    ),
     fc.string({ unit: 'binary', maxLength: 4 }),
   );
   fc.assert(

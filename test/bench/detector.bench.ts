@@ -1,7 +1,8 @@
 // npm run bench:detector -- CORPUS
 import { execFileSync } from 'node:child_process';
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { gunzipSync } from 'node:zlib';
 import { packagePath } from '@upstander/files';
 import { Corpus, weightsPath } from '@upstander/ml';
 import { englishDataset, englishRecommendedTransformers, RegExpMatcher } from 'obscenity';
@@ -37,24 +38,36 @@ function race(works: (() => void)[]): number[] {
 
 function coldStart(name: string): { milliseconds: number; megabytes: number } {
   const script = `
+    import fs from 'node:fs';
+    import zlib from 'node:zlib';
     const start = performance.now();
-    const { loadDetector } = await import(${JSON.stringify(BUILT)});
-    loadDetector(${JSON.stringify(name)}).classify('you are a star');
+    const { detectorFromBytes } = await import(${JSON.stringify(BUILT)});
+    detectorFromBytes(zlib.gunzipSync(fs.readFileSync(${JSON.stringify(weightsPath(name))}))).classify('you are a star');
     console.log(JSON.stringify({ milliseconds: performance.now() - start, megabytes: process.memoryUsage().rss / 1e6 }));`;
-  const runs = [1, 2, 3].map(() => JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8' })));
+  const runs = [1, 2, 3].map(() =>
+    JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8' })),
+  );
   return runs.sort((a, b) => a.milliseconds - b.milliseconds)[0];
 }
 
 const folder = process.argv[2];
 if (!folder) throw new Error('Give the corpus folder: npm run bench:detector -- CORPUS');
 const texts = new Corpus(folder).rows('formspring', 'train').map(({ text }) => text);
-const { loadDetector } = await import(BUILT);
+const { detectorFromBytes } = await import(BUILT);
+const detectors = Object.fromEntries(
+  ['default', 'compact'].map((name) => [
+    name,
+    detectorFromBytes(gunzipSync(readFileSync(weightsPath(name)))),
+  ]),
+);
 const wordList = new RegExpMatcher({ ...englishDataset.build(), ...englishRecommendedTransformers });
 
 console.table(
-  ['default', 'compact'].map((name) => {
-    const detector = loadDetector(name);
-    const [own, baseline] = race([() => texts.forEach((text) => detector.classify(text)), () => texts.forEach((text) => wordList.hasMatch(text))]);
+  Object.entries(detectors).map(([name, detector]) => {
+    const [own, baseline] = race([
+      () => texts.forEach((text) => detector.classify(text)),
+      () => texts.forEach((text) => wordList.hasMatch(text)),
+    ]);
     const { milliseconds, megabytes } = coldStart(name);
     return {
       model: name,
@@ -69,7 +82,13 @@ console.table(
 
 console.table(
   Object.entries(LONG_TEXTS).map(([name, part]) => {
-    const [tenth, whole] = race([LIMIT / 10, LIMIT].map((length) => () => loadDetector().classify(''.padEnd(length, part))));
-    return { text: name, 'at the limit, ms': Math.round(whole!), 'times a tenth of it': Number((whole! / tenth!).toFixed(1)) };
+    const [tenth, whole] = race(
+      [LIMIT / 10, LIMIT].map((length) => () => detectors.default.classify(''.padEnd(length, part))),
+    );
+    return {
+      text: name,
+      'at the limit, ms': Math.round(whole!),
+      'times a tenth of it': Number((whole! / tenth!).toFixed(1)),
+    };
   }),
 );

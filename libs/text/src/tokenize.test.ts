@@ -2,15 +2,34 @@ import fc from 'fast-check';
 import { tokenize } from './tokenize';
 
 const textsOf = (text) => tokenize(text).map((token) => token.text);
-const anyText = fc.string({ unit: fc.oneof(fc.constantFrom(...'ab @$!*.\n\'1'), fc.integer({ min: 0, max: 0xffff }).map((code) => String.fromCharCode(code)), fc.constantFrom('😀', '𝐚', '\u200d')) });
+const anyText = fc.string({
+  unit: fc.oneof(
+    fc.constantFrom(..."ab @$!*.\n'1"),
+    fc.integer({ min: 0, max: 0xffff }).map((code) => String.fromCharCode(code)),
+    fc.constantFrom('😀', '𝐚', '\u200d'),
+  ),
+});
 
 test('words are lower-cased and keep their inner apostrophes', () => {
-  expect(textsOf('You’re “GREAT”, \'Sam\'!!!')).toEqual(["you're", '"', 'great', '"', ',', "'", 'sam', "'", '!']);
+  expect(textsOf("You’re “GREAT”, 'Sam'!!!")).toEqual([
+    "you're",
+    '"',
+    'great',
+    '"',
+    ',',
+    "'",
+    'sam',
+    "'",
+    '!',
+  ]);
 });
 
-test.each(['ｉｄｉｏｔ', 'іdіоt', 'id\u200diot', 'ídìöt', '𝐢𝐝𝐢𝐨𝐭', 'ⓘⓓⓘⓞⓣ', 'ɪᴅɪᴏᴛ', 'i̷d̷i̷o̷t̷', 'id\0iot'])('%j reads as plain letters', (word) => {
-  expect(textsOf(word)).toEqual(['idiot']);
-});
+test.each(['ｉｄｉｏｔ', 'іdіоt', 'id\u200diot', 'ídìöt', '𝐢𝐝𝐢𝐨𝐭', 'ⓘⓓⓘⓞⓣ', 'ɪᴅɪᴏᴛ', 'i̷d̷i̷o̷t̷', 'id\0iot'])(
+  '%j reads as plain letters',
+  (word) => {
+    expect(textsOf(word)).toEqual(['idiot']);
+  },
+);
 
 test('Russian beside English stays Russian', () => {
   expect(textsOf('hello привет')).toEqual(['hello', 'привет']);
@@ -21,7 +40,13 @@ test('a sign belongs to a word only where it could be a letter', () => {
 });
 
 test('links, mentions, numbers and emoji are told from words', () => {
-  expect(tokenize('see https://example.com/a?b=c @sam 42 🎉').map(({ kind }) => kind)).toEqual(['word', 'link', 'mention', 'number', 'emoji']);
+  expect(tokenize('see https://example.com/a?b=c @sam 42 🎉').map(({ kind }) => kind)).toEqual([
+    'word',
+    'link',
+    'mention',
+    'number',
+    'emoji',
+  ]);
 });
 
 test('a script without spaces gives a token a letter', () => {

@@ -79,7 +79,9 @@ function readWord(text: string, start: number): Token {
       }
     } else if (glyph.kind !== 'invisible') break;
   }
-  const passesForLatin = latin > 0 || (lookAlikes > 0 && foreign === 0 && !LOOSE_LIKENESS.test(plain) && isAmongLatin(text, start, end));
+  const passesForLatin =
+    latin > 0 ||
+    (lookAlikes > 0 && foreign === 0 && !LOOSE_LIKENESS.test(plain) && isAmongLatin(text, start, end));
   const kind = latin + foreign + lookAlikes > 0 ? 'word' : 'number';
   return { kind, text: passesForLatin ? asLatin : plain, start, end };
 }
@@ -111,7 +113,7 @@ function readAsciiStart(text: string, at: number, letter: string): Token | undef
 
 /** The first token at or after an offset, for a reader that needs only some of them. */
 export function nextToken(text: string, from: number): Token | undefined {
-  for (let at = from; at < text.length; ) {
+  for (let at = from; at < text.length;) {
     const codePoint = text.codePointAt(at)!;
     const { kind, plain } = glyphOf(codePoint);
     const end = at + widthOf(codePoint);

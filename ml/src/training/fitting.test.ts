@@ -15,13 +15,20 @@ test('the SVM finds the one feature that matters, the same way every time', () =
   });
   const fit = () => fitSvm(examples.slice(0, 150), { buckets: 64, cost: 0.5 });
   const model = fit();
-  expect(examples.slice(150).filter(({ vector, target }) => marginOf(model, vector) * target <= 0)).toEqual([]);
+  expect(examples.slice(150).filter(({ vector, target }) => marginOf(model, vector) * target <= 0)).toEqual(
+    [],
+  );
   expect(fit()).toEqual(model);
 });
 
 test('a blend is calibrated to the first set, whatever the base rate of the others', () => {
   const examples = Object.entries({ first: -1, second: 2 }).flatMap(([set, offset]) =>
-    Array.from({ length: 41 }, (_, at) => (at - 20) / 10).map((signal) => ({ signals: [signal], target: cascade.sigmoid(2 * signal + offset), weight: 1, set })),
+    Array.from({ length: 41 }, (_, at) => (at - 20) / 10).map((signal) => ({
+      signals: [signal],
+      target: cascade.sigmoid(2 * signal + offset),
+      weight: 1,
+      set,
+    })),
   );
   const { weights, bias } = fitBlend(examples, { loss: 'logistic', hiddenUnits: 0, decay: 0 });
   expect(weights[0]).toBeCloseTo(2, 1);

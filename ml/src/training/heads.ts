@@ -120,8 +120,12 @@ function fitGeneralHeads(rows: readonly ReadRow[]): Record<GeneralHead, LinearMo
 /** The heads of the few sets closest to our users. `bullying` starts from what the large sets taught. */
 function fitCloseHeads(
   rows: readonly ReadRow[],
-  { abuse, toxic }: Record<GeneralHead, LinearModel>): Pick<HeadModels, 'bullying' | 'severity'> {
-  const prior = { weights: abuse.weights.map((weight, bucket) => 0.25 * weight + 0.15 * toxic.weights[bucket]!), bias: abuse.bias };
+  { abuse, toxic }: Record<GeneralHead, LinearModel>,
+): Pick<HeadModels, 'bullying' | 'severity'> {
+  const prior = {
+    weights: abuse.weights.map((weight, bucket) => 0.25 * weight + 0.15 * toxic.weights[bucket]!),
+    bias: abuse.bias,
+  };
   const severityOf = ({ severity, offensiveness }: Row): number | undefined =>
     severity ?? (offensiveness === undefined ? undefined : (offensiveness + 1) / 2);
   return {

@@ -133,9 +133,7 @@ export function packModels(models: readonly LinearModel[]): cascade.SvmWeights {
   const table = new Int8Array(width * models[0]!.weights.length);
   const scales = models.map(({ weights }, column) => {
     const scale = weights.reduce((most, weight) => Math.max(most, Math.abs(weight)), 1e-6) / 127;
-    weights.forEach(
-      (weight, bucket) => (table[bucket * width + column] = Math.round(weight / scale)),
-    );
+    weights.forEach((weight, bucket) => (table[bucket * width + column] = Math.round(weight / scale)));
     return scale;
   });
   return { table, scales, biases: models.map(({ bias }) => bias) };

@@ -21,7 +21,10 @@ export class Blender {
 
   constructor(private readonly blends: readonly Blend[]) {
     const units = [...blends, ...blends.flatMap(({ hidden }) => hidden)];
-    const columns = [units.map(({ bias }) => bias), ...units[0]!.weights.map((_, at) => units.map(({ weights }) => weights[at]!))];
+    const columns = [
+      units.map(({ bias }) => bias),
+      ...units[0]!.weights.map((_, at) => units.map(({ weights }) => weights[at]!)),
+    ];
     this.matrix = Float64Array.from(columns.flat());
     this.hidden = blends.flatMap(({ hidden }, blend) => hidden.map(({ output }) => ({ blend, output })));
     this.sums = new Float64Array(units.length);
@@ -35,7 +38,8 @@ export class Blender {
     for (let at = 0; at < signals.length; at++) {
       const signal = signals[at]!;
       if (signal === 0) continue;
-      for (let unit = 0, column = (at + 1) * units; unit < units; unit++) sums[unit]! += signal * matrix[column + unit]!;
+      for (let unit = 0, column = (at + 1) * units; unit < units; unit++)
+        sums[unit]! += signal * matrix[column + unit]!;
     }
     for (let at = 0; at < hidden.length; at++) {
       const activation = sums[this.blends.length + at]!;

@@ -6,7 +6,17 @@ import { SIGNAL_COUNT } from './signals';
 
 export const CASCADE_KIND = 'cascade';
 
-export const OUTPUTS = ['severity', 'bullying', 'toxic', 'severeToxic', 'insult', 'threat', 'identityAttack', 'profanity', 'sexual'] as const;
+export const OUTPUTS = [
+  'severity',
+  'bullying',
+  'toxic',
+  'severeToxic',
+  'insult',
+  'threat',
+  'identityAttack',
+  'profanity',
+  'sexual',
+] as const;
 export type Output = (typeof OUTPUTS)[number];
 
 export interface Thresholds {

@@ -67,7 +67,9 @@ export class CascadeDetector implements Detector {
     const { thresholds } = this.model;
     const estimate = this.estimator.estimate(reading, framed);
     const evidence = withIntents(reading, framed, this.intents.find(reading, framed.excused));
-    const { score, severity, kinds } = judge(reading, evidence, estimate, thresholds, () => this.estimator.ownBullying(reading, framed));
+    const { score, severity, kinds } = judge(reading, evidence, estimate, thresholds, () =>
+      this.estimator.ownBullying(reading, framed),
+    );
     const { attributes } = estimate;
     raiseAttributes(attributes, evidence.findings);
     const hasSpans =

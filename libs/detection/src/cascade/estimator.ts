@@ -39,7 +39,8 @@ export class Estimator {
       while (next < findings.length && findings[next]!.from < to) next++;
       const local = passages.length === 1 ? evidence : { ...evidence, findings: findings.slice(first, next) };
       const blended = this.blender.blend(signalsOf(this.svm, reading, local, from, to));
-      for (let output = 0; output < worst.length; output++) worst[output] = Math.max(worst[output]!, blended[output]!);
+      for (let output = 0; output < worst.length; output++)
+        worst[output] = Math.max(worst[output]!, blended[output]!);
       pile = Math.max(pile, pileOf(reading, local));
     }
     const allowance = passages.length === 1 ? 0 : Math.log(passages.length);
@@ -63,8 +64,15 @@ export class Estimator {
   /** The chance of bullying with the excused words left out. */
   ownBullying({ words, terms, breaks, starts, ends }: Reading, evidence: Evidence): number {
     const own = <Item>(items: Item[]): Item[] => items.filter((_, at) => evidence.excused[at] !== 1);
-    const reading = { words: own(words), terms: own(terms), breaks: own(breaks), starts: own(starts), ends: own(ends) };
-    return this.estimate(reading, { ...evidence, findings: [], excused: reading.words.map(() => 0) }).bullying;
+    const reading = {
+      words: own(words),
+      terms: own(terms),
+      breaks: own(breaks),
+      starts: own(starts),
+      ends: own(ends),
+    };
+    return this.estimate(reading, { ...evidence, findings: [], excused: reading.words.map(() => 0) })
+      .bullying;
   }
 
   /** By word, how likely a rater would be to highlight it. */

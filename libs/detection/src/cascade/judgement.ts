@@ -33,11 +33,10 @@ function squeeze(score: number, most: number): number {
 /** The AFINN fallback, limited to a negative word that the addressee is said to be. */
 function isDisparaging({ words, breaks }: Reading, { descriptions, isFriendly }: Evidence): boolean {
   // "Fired" or "suffering" is what happens to someone, not what they are.
-  const isTrait = (word: Word | undefined): boolean => word !== undefined && word.valence <= FALLBACK_VALENCE && !/(?:ed|ing)$/.test(word.text);
+  const isTrait = (word: Word | undefined): boolean =>
+    word !== undefined && word.valence <= FALLBACK_VALENCE && !/(?:ed|ing)$/.test(word.text);
   const endsClause = (at: number): boolean => breaks[at + 1] !== 0 || words[at + 1]?.opens === Opens.Always;
-  return (
-    !isFriendly && descriptions.some((at) => isTrait(words[at]) && endsClause(at))
-  );
+  return !isFriendly && descriptions.some((at) => isTrait(words[at]) && endsClause(at));
 }
 
 type Grounds = 'insult' | 'coarseness' | 'none' | 'excused';
@@ -120,7 +119,9 @@ export function judge(
   reading: Reading,
   evidence: Evidence,
   estimate: Estimate,
-  thresholds: Thresholds, ownBullying: () => number): Judgement {
+  thresholds: Thresholds,
+  ownBullying: () => number,
+): Judgement {
   const attacks = evidence.findings.filter(({ certainty }) => certainty !== 'possible');
   const score = scoreOf(reading, evidence, attacks, estimate, thresholds.bullying, ownBullying);
   if (score < thresholds.bullying) return { score, severity: 'none', kinds: [] };

@@ -31,7 +31,9 @@ export class Anchors {
       .filter(isRequired)
       .reduce((best, element) => (this.breadthOf(element) > this.breadthOf(best) ? element : best));
     const others = sequence.filter((element) => element !== widest);
-    const ways = alternativesOf(widest).map((phrase) => this.anchorsOf([...phrase, ...others]).slice(0, MOST_ANCHORS));
+    const ways = alternativesOf(widest).map((phrase) =>
+      this.anchorsOf([...phrase, ...others]).slice(0, MOST_ANCHORS),
+    );
     if (ways.some((way) => way.length === 0)) throw new Error('A frame must require at least one word.');
     return ways;
   }

@@ -43,16 +43,22 @@ test.each([
 ])('the pattern "%s" in "%s" finds %j', (pattern, text, expected) => {
   const { index, read } = grammarOf(pattern);
   const reading = read(text);
-  expect(index.find(reading).map(({ from, to }) => reading.words.slice(from, to).join(' '))).toEqual(expected);
+  expect(index.find(reading).map(({ from, to }) => reading.words.slice(from, to).join(' '))).toEqual(
+    expected,
+  );
 });
 
 test('the index never hides a match that trying every position would find', () => {
-  const { parsed, matcher, index, read } = grammarOf('(^ | my big?) (PET ~2 food | [big old] (cat | dog food?) $) !my');
+  const { parsed, matcher, index, read } = grammarOf(
+    '(^ | my big?) (PET ~2 food | [big old] (cat | dog food?) $) !my',
+  );
   const word = fc.constantFrom(...'my big old cat dog guinea pig food not other , .'.split(' '));
   fc.assert(
     fc.property(fc.array(word, { maxLength: 12 }), (words) => {
       const reading = read(words.join(' '));
-      const starts = reading.terms.map((_, at) => at).filter((at) => matcher.match(parsed.phrases[0], reading, at) !== NO_MATCH);
+      const starts = reading.terms
+        .map((_, at) => at)
+        .filter((at) => matcher.match(parsed.phrases[0], reading, at) !== NO_MATCH);
       expect(index.find(reading).map(({ from }) => from)).toEqual(starts);
     }),
     { seed: 1, numRuns: 1000 },

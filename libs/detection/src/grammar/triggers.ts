@@ -31,7 +31,9 @@ export class Triggers {
     const byTerm = Array.from({ length: MOST_TERMS }, (): number[] => []);
     frames.forEach((ways, frame) => {
       for (const way of ways) {
-        const trigger = Array.from({ length: TRIGGER_LENGTH }, (_, at) => (at === 0 ? frame : needOf(way[at])));
+        const trigger = Array.from({ length: TRIGGER_LENGTH }, (_, at) =>
+          at === 0 ? frame : needOf(way[at]),
+        );
         for (const term of way[0]!.words.terms) byTerm[term]!.push(...trigger);
       }
     });
@@ -55,11 +57,16 @@ export class Triggers {
       if (term === 0 || hasBit(termsSeen, term)) continue;
       setBit(termsSeen, term);
       distinct[count++] = term;
-      for (let column = 0; column < width; column++) classesSeen[column]! |= classRows[term * width + column]!;
+      for (let column = 0; column < width; column++)
+        classesSeen[column]! |= classRows[term * width + column]!;
     }
     const frames: number[] = [];
     for (let at = 0; at < count; at++) {
-      for (let trigger = starts[distinct[at]!]!; trigger < starts[distinct[at]! + 1]!; trigger += TRIGGER_LENGTH) {
+      for (
+        let trigger = starts[distinct[at]!]!;
+        trigger < starts[distinct[at]! + 1]!;
+        trigger += TRIGGER_LENGTH
+      ) {
         let met = 1;
         while (met < TRIGGER_LENGTH && this.isMet(triggers[trigger + met]!)) met++;
         if (met === TRIGGER_LENGTH && !frames.includes(triggers[trigger]!)) frames.push(triggers[trigger]!);

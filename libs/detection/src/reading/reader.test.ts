@@ -1,8 +1,15 @@
 import fc from 'fast-check';
 import { Reader } from './reader';
 
-const reader = new Reader({ words: 'the more on pen is rapper assess class hello see my'.split(' '), names: ['priya'] });
-const plain = (text) => reader.read(text).words.map((word) => word.text).join(' ');
+const reader = new Reader({
+  words: 'the more on pen is rapper assess class hello see my'.split(' '),
+  names: ['priya'],
+});
+const plain = (text) =>
+  reader
+    .read(text)
+    .words.map((word) => word.text)
+    .join(' ');
 
 test.each([
   ["ur gonna see, u don't know", 'your going to see you do not know'],
@@ -30,7 +37,11 @@ test('a gathered word points at all of its letters in the original', () => {
 });
 
 test('the quick path for plain words reads as the general one does', () => {
-  const word = fc.constantFrom(...`you You ur don't Sam's a i u l o s e r id iot stu pid no one www.x.y hello, loser. 'hi' it? pen is`.split(' '));
+  const word = fc.constantFrom(
+    ...`you You ur don't Sam's a i u l o s e r id iot stu pid no one www.x.y hello, loser. 'hi' it? pen is`.split(
+      ' ',
+    ),
+  );
   fc.assert(
     fc.property(fc.array(word, { maxLength: 8 }), (words) => {
       // The quick path does not take a tab for the end of a word.

@@ -20,8 +20,15 @@ function isAsciiLetter(text: string, at: number): boolean {
 /** A quick look past a word, to rule out that it is the first part of one that was scattered. */
 function mayBeScattered(text: string, start: number, end: number, { lettersAfter }: Spelling): boolean {
   if (lettersAfter === 0 && end - start > 1) return false;
-  if (!isAsciiLetter(text, end + 1)) return end + 1 < text.length && (end - start === 1 || text.charCodeAt(end + 1) > 127 || text.charCodeAt(end) === SPACE);
-  return (lettersAfter & letterBit(text.charCodeAt(end + 1))) !== 0 || (end - start === 1 && !isAsciiLetter(text, end + 2));
+  if (!isAsciiLetter(text, end + 1))
+    return (
+      end + 1 < text.length &&
+      (end - start === 1 || text.charCodeAt(end + 1) > 127 || text.charCodeAt(end) === SPACE)
+    );
+  return (
+    (lettersAfter & letterBit(text.charCodeAt(end + 1))) !== 0 ||
+    (end - start === 1 && !isAsciiLetter(text, end + 2))
+  );
 }
 
 function breakAt(text: string, { text: sign, start, end }: Token): number {
@@ -61,7 +68,7 @@ export class Reader {
   read(text: string): Reading {
     const reading: Reading = { words: [], terms: [], breaks: [Break.Sentence], starts: [], ends: [] };
     const { spellings } = this.speller;
-    for (let at = 0; at < text.length; ) {
+    for (let at = 0; at < text.length;) {
       if (text.charCodeAt(at) === SPACE) {
         at++;
         continue;
@@ -84,19 +91,29 @@ export class Reader {
   /** Returns the offset up to which it has read. */
   private readToken(reading: Reading, text: string, token: Token): number {
     const { kind, start, end } = token;
-    const gathered = spacedWords(text, token, this.disguises) ?? (kind === 'word' ? brokenWord(text, token, this.disguises) : undefined);
+    const gathered =
+      spacedWords(text, token, this.disguises) ??
+      (kind === 'word' ? brokenWord(text, token, this.disguises) : undefined);
     if (gathered) {
-      for (const word of gathered) this.addAll(reading, fullFormOf(word.text) ?? [word.text], word.start, word.end);
+      for (const word of gathered)
+        this.addAll(reading, fullFormOf(word.text) ?? [word.text], word.start, word.end);
       return gathered.at(-1)!.end;
     }
     if (kind === 'word') {
-      this.addSpelling(reading, this.speller.spellings.get(token.text, isCapitalised(text, start, end)), start, end);
+      this.addSpelling(
+        reading,
+        this.speller.spellings.get(token.text, isCapitalised(text, start, end)),
+        start,
+        end,
+      );
     } else if (kind === 'mention') {
       const plain = this.disguises.respell(token.text);
       this.addAll(reading, [plain && this.disguises.isHurtful(plain) ? plain : MENTION], start, end);
     } else {
       const isPunctuation = kind === 'mark' && token.text !== '&';
-      const meaning = isPunctuation ? undefined : (fullFormOf(token.text) ?? (kind === 'number' ? [NUMBER] : undefined));
+      const meaning = isPunctuation
+        ? undefined
+        : (fullFormOf(token.text) ?? (kind === 'number' ? [NUMBER] : undefined));
       if (meaning) this.addAll(reading, meaning, start, end);
       else reading.breaks[reading.words.length]! |= breakAt(text, token);
     }

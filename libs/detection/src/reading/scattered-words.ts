@@ -28,16 +28,24 @@ export function spacedWords(text: string, first: Token, disguises: Disguises): G
   const letters = [first];
   for (;;) {
     let token = nextToken(text, letters.at(-1)!.end);
-    if (token && !isLetter(token) && (token.kind === 'mark' || token.kind === 'emoji')) token = nextToken(text, token.end);
+    if (token && !isLetter(token) && (token.kind === 'mark' || token.kind === 'emoji'))
+      token = nextToken(text, token.end);
     if (!token || !isLetter(token)) break;
     letters.push(token);
   }
   if (letters.at(-1)!.text === '!') letters.pop();
   if (letters.length < FEWEST_SPACED_LETTERS) return undefined;
   const pieces = letters.some(({ kind }) => kind === 'word')
-    ? disguises.split(letters.map((letter) => letter.text), STRAY_LETTER_COST)!
+    ? disguises.split(
+        letters.map((letter) => letter.text),
+        STRAY_LETTER_COST,
+      )!
     : [{ text: NUMBER, from: 0, to: letters.length }];
-  return pieces.map((piece) => ({ text: piece.text, start: letters[piece.from]!.start, end: letters[piece.to - 1]!.end }));
+  return pieces.map((piece) => ({
+    text: piece.text,
+    start: letters[piece.from]!.start,
+    end: letters[piece.to - 1]!.end,
+  }));
 }
 
 /** `id iot`, `stu-pid`. Everyday words side by side are read as typed, even when they would join into an insult. */
@@ -57,7 +65,8 @@ export function brokenWord(text: string, first: Token, disguises: Disguises): Ga
     joined += token.text;
     end = token.end;
     pieces.push(token.text);
-    if (disguises.isHurtful(joined) && !pieces.every((piece) => disguises.isEveryday(piece))) found = [{ text: joined, start: first.start, end }];
+    if (disguises.isHurtful(joined) && !pieces.every((piece) => disguises.isEveryday(piece)))
+      found = [{ text: joined, start: first.start, end }];
   }
   return found;
 }

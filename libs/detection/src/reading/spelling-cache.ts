@@ -6,7 +6,9 @@ const APOSTROPHE = 27;
 const LONGEST_REMEMBERED = 40;
 
 /** By character code: 1 for a space or mark that surely ends a word. */
-const ENDS_WORD = Uint8Array.from({ length: 128 }, (_, code) => Number(' ,.?\n\r)"'.includes(String.fromCharCode(code))));
+const ENDS_WORD = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(' ,.?\n\r)"'.includes(String.fromCharCode(code))),
+);
 
 /** "Sam", and not "SAM". */
 export function isCapitalised(text: string, start: number, end: number): boolean {
@@ -69,7 +71,8 @@ export class SpellingCache<Value> {
   private slotOf(first: number, second: number): number {
     const { slots } = this;
     let slot = 3 * (Math.imul(first ^ Math.imul(second, 0x85ebca6b), 0x9e3779b1) >>> (32 - SLOT_BITS));
-    while (slots[slot] !== 0 && (slots[slot] !== first || slots[slot + 1] !== second)) slot = (slot + 3) % slots.length;
+    while (slots[slot] !== 0 && (slots[slot] !== first || slots[slot + 1] !== second))
+      slot = (slot + 3) % slots.length;
     return slot;
   }
 
