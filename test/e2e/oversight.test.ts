@@ -129,11 +129,11 @@ test('the log pages without gaps, and shows no private link anywhere', async () 
   expect((await audit({ q: '/portal/' })).entries).toEqual([]);
 });
 
-test('a person’s record has both sides, and their timeline pages through messages sent at one moment', async () => {
+test('a person’s record leaves out what was overturned, and their timeline pages through messages sent at one moment', async () => {
   expect((await admin.get('/api/people/ash')).body).toMatchObject({
     standing: { status: 'good' },
     sent: { messages: 1, bullying: 0 },
-    received: { messages: 2, bullying: 2, people: 2 },
+    received: { messages: 2, bullying: 1, people: 1 },
   });
   expect((await admin.get('/api/people/wrongly')).body.sanctions).toMatchObject([
     { automatic: true, endedHow: 'lifted' },

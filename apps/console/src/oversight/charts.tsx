@@ -23,14 +23,16 @@ const AXES = {
   strokeDasharray: '0',
   gridColor: 'var(--line)',
   xAxisProps: { minTickGap: 24 },
+  legendProps: { itemSorter: null },
 } as const;
 const COUNTS = {
   ...AXES,
   valueFormatter: (count: number) => formatCount(count),
   maxBarWidth: 48,
+  barChartProps: { margin: { top: 8 } },
   yAxisProps: { allowDecimals: false, width: 44, tickFormatter: (count: number) => compact.format(count) },
 };
-const LINES = { ...AXES, curveType: 'linear', dotProps: { r: 3 } } as const;
+const LINES = { ...AXES, curveType: 'linear', dotProps: { r: 3 }, lineChartProps: { margin: { top: 8 } } } as const;
 
 function ChartPanel({
   title,
@@ -56,6 +58,18 @@ function ChartPanel({
   );
 }
 
+const WAIT_UNITS = [
+  { name: 'days', seconds: 86_400 },
+  { name: 'h', seconds: 3_600 },
+  { name: 'min', seconds: 60 },
+];
+
+/** One unit for the whole axis, so that its ticks fall on round numbers. */
+function waitUnitFor(periods: Dashboard['periods']): { name: string; seconds: number } {
+  const longest = Math.max(...periods.map(({ slowSeconds }) => slowSeconds ?? 0));
+  return WAIT_UNITS.find(({ seconds }) => longest >= 2 * seconds) ?? { name: 's', seconds: 1 };
+}
+
 function ageLabel(from: number | null | undefined, under: number | null): string {
   const hours = (count: number): string => formatDuration(count * 3_600_000);
   return under === null ? `over ${hours(from ?? 0)}` : `under ${hours(under)}`;
@@ -63,8 +77,11 @@ function ageLabel(from: number | null | undefined, under: number | null): string
 
 export function Charts({ step, periods, decisions, queue }: Dashboard): ReactNode {
   const format = new Intl.DateTimeFormat(undefined, { ...PERIOD_FORMATS[step], timeZone: 'UTC' });
+  const unit = waitUnitFor(periods);
   const data = periods.map((period) => ({
     ...period,
+    median: period.medianSeconds && period.medianSeconds / unit.seconds,
+    slow: period.slowSeconds && period.slowSeconds / unit.seconds,
     label: format.format(new Date(period.start)),
     overturnRate: period.automatic > 0 ? period.overturned / period.automatic : null,
   }));
@@ -128,10 +145,10 @@ export function Charts({ step, periods, decisions, queue }: Dashboard): ReactNod
           {...LINES}
           data={data}
           withLegend
-          valueFormatter={(seconds) => formatDuration(seconds * 1_000)}
+          valueFormatter={(wait) => `${compact.format(wait)} ${unit.name}`}
           series={[
-            { name: 'medianSeconds', label: 'Median', color: 'harbor.6' },
-            { name: 'slowSeconds', label: 'Nine in ten within', color: 'gray.5', strokeDasharray: '4 4' },
+            { name: 'median', label: 'Median', color: 'harbor.6' },
+            { name: 'slow', label: 'Nine in ten within', color: 'gray.5', strokeDasharray: '4 4' },
           ]}
         />
       </ChartPanel>
@@ -170,7 +187,7 @@ export function Shares({ shares, whole }: { shares: readonly Share[]; whole: num
               </Text>
             </Text>
           </Group>
-          <Progress aria-hidden value={(100 * count) / most} color={color} size="sm" />
+          <Progress aria-hidden value={(100 * count) / most} color={color} size="sm" bg="transparent" />
         </div>
       ))}
     </Stack>

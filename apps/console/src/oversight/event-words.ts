@@ -19,7 +19,7 @@ const TITLES: Partial<Record<string, string>> = {
 
 /** Shown elsewhere in the row, or of use only to a program. The CSV export has them all. */
 const UNSHOWN = new Set([
-  'userId',
+  'userId', 'caseId', 'summary',
   'sanctionId',
   'endpointId',
   'spans',

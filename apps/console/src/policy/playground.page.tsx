@@ -35,7 +35,7 @@ function Score({ label, score, main }: { label: string; score: number; main?: bo
         value={score * 100}
         flex={1}
         size={main ? 'lg' : 'sm'}
-        color={score >= 0.5 ? 'orange' : 'gray'}
+        color={score >= 0.5 ? 'orange.6' : 'gray.5'}
       />
       <Text inherit w={36} ta="right">
         {score.toFixed(2)}

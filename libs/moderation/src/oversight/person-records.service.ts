@@ -8,16 +8,20 @@ import { withoutPrivateLinks } from './private-links';
 const MOST_LISTED = 20;
 const TIMELINE_PAGE = 30;
 
-/** Each message already says whether it was prompted, and each case lists its messages. */
-const UNREMARKABLE = ['prompt.issued', 'case.joined'];
+/** Each message says whether it was prompted, each case lists its messages, and a decision shows once it takes effect. */
+const UNREMARKABLE = ['prompt.issued', 'case.joined', 'case.decision_made', 'case.decision_undone'];
+
+/** Where a moderator has judged a message, their word stands over the detector's. */
+const JUDGED = `messages left join verdicts on verdicts.message_seq = seq left join labels on labels.message_seq = seq`;
+const SEVERITY = 'coalesce(labels.severity, verdicts.severity)';
 
 /** Ordered by microsecond, then by a number that is even for a message and odd for an event. */
 const TIMELINE = `
   with entry as (
     select at, seq * 2 + 1 as number from events where person = $1 and type <> all($2)
     union all
-    select sent_at, seq * 2 from messages join verdicts on message_seq = seq
-    where (author = $1 or aimed_at = $1) and bullying
+    select sent_at, seq * 2 from ${JUDGED}
+    where (author = $1 or aimed_at = $1) and (bullying or ${SEVERITY} <> 'none')
   ), page as (
     select * from (select *, (extract(epoch from at) * 1000000)::bigint as micros from entry) timed
     where $3::bigint is null or (micros, number) < ($3, $4::bigint) order by micros desc, number desc limit $5
@@ -25,9 +29,9 @@ const TIMELINE = `
   select micros || '_' || number as position, at,
     (select json_build_object('seq', seq, 'type', type, 'actor', actor, 'person', person, 'caseId', case_id, 'data', data)
      from events where number % 2 = 1 and seq = number / 2) as event,
-    (select json_build_object('author', author, 'target', aimed_at, 'text', text, 'spans', verdict->'spans',
-                              'severity', severity, 'action', action, 'enforced', enforced)
-     from messages join verdicts on verdicts.message_seq = seq left join responses on responses.message_seq = seq
+    (select json_build_object('author', author, 'target', aimed_at, 'text', text, 'spans', coalesce(verdict->'spans', '[]'),
+                              'severity', ${SEVERITY}, 'action', action, 'enforced', enforced)
+     from ${JUDGED} left join responses on responses.message_seq = seq
      where number % 2 = 0 and seq = number / 2) as message
   from page order by micros desc, number desc`;
 
@@ -103,9 +107,9 @@ export class PersonRecords {
 
   private traffic(person: string, side: string, otherSide: string): Promise<PersonRecord['sent']> {
     return this.database.one(
-      `select count(*) as messages, count(message_seq) as bullying,
-              count(distinct ${otherSide}) filter (where message_seq is not null) as people
-       from messages left join verdicts on message_seq = seq and bullying where ${side} = $1`,
+      `select count(*) as messages, count(*) filter (where ${SEVERITY} <> 'none') as bullying,
+              count(distinct ${otherSide}) filter (where ${SEVERITY} <> 'none') as people
+       from ${JUDGED} where ${side} = $1`,
       [person],
     );
   }
