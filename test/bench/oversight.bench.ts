@@ -49,12 +49,14 @@ async function medianOf(work, rounds = ROUNDS): Promise<number> {
 }
 
 /** Linux only. */
-const peakMegabytes = (pid) => Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]) / 1024;
+const peakMegabytes = (pid) =>
+  Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]) / 1024;
 
 async function measure(server) {
   const admin = await server.signIn();
   const baseline = await medianOf(() => server.sql(COUNT_FROM_MESSAGES), 3);
-  const report = (name, ms) => console.log(`${name.padEnd(44)} ${ms.toFixed(0).padStart(6)} ms  ${(ms / baseline).toFixed(3)} ×`);
+  const report = (name, ms) =>
+    console.log(`${name.padEnd(44)} ${ms.toFixed(0).padStart(6)} ms  ${(ms / baseline).toFixed(3)} ×`);
   console.log(`${availableParallelism()} × ${cpus()[0].model}`);
   report('Baseline: count the messages by day, in SQL', baseline);
   for (const [name, path] of Object.entries(PAGES)) report(name, await medianOf(() => admin.get(path)));
@@ -77,9 +79,13 @@ chmodSync(folder, 0o755);
 const postgres = await startEmbeddedPostgres(folder);
 let server;
 try {
-  server = await startUpstander({ args: ['--role', 'api'], env: { DATABASE_URL: await createDatabase(postgres.url) } });
+  server = await startUpstander({
+    args: ['--role', 'api'],
+    env: { DATABASE_URL: await createDatabase(postgres.url) },
+  });
   console.error(`Storing ${MESSAGES.toLocaleString('en')} messages…`);
-  for (const statements of [seedStatements(MESSAGES), LOG_AND_TALLIES, 'vacuum analyze']) await server.sql(statements);
+  for (const statements of [seedStatements(MESSAGES), LOG_AND_TALLIES, 'vacuum analyze'])
+    await server.sql(statements);
   await measure(server);
 } finally {
   await server?.stop();

@@ -14,8 +14,8 @@ import { POLICY_ROUTES } from './policy/policy.routes';
 export const ROUTES: ConsoleRoute[] = [
   ...REVIEW_ROUTES,
   ...SESSION_ROUTES,
-  ...NETWORK_ROUTES,
   ...OVERSIGHT_ROUTES,
+  ...NETWORK_ROUTES,
   ...POLICY_ROUTES,
   ...ACCOUNT_ROUTES,
   ...ADMINISTRATION_ROUTES,

@@ -88,6 +88,5 @@ export const playgroundResultSchema = z.object({
   reasons: z.array(z.string()),
   enforced: z.boolean(),
   draftAction: z.enum(['allow', 'confirm', 'revise', 'warn']),
-  policyVersion: z.int(),
 });
 export type PlaygroundResult = z.infer<typeof playgroundResultSchema>;

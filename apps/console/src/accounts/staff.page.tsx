@@ -51,7 +51,12 @@ function InvitationsTable({ invitations }: { invitations: readonly Invitation[] 
   });
   if (invitations.length === 0) return null;
   return (
-    <DataTable label="Invitations" headings={['Waiting for', 'Role', 'Invited by', 'Expires']} withActions minWidth={640}>
+    <DataTable
+      label="Invitations"
+      headings={['Waiting for', 'Role', 'Invited by', 'Expires']}
+      withActions
+      minWidth={640}
+    >
       {invitations.map(({ id, email, role, createdBy, expiresAt }) => (
         <Table.Tr key={id}>
           <Table.Td>

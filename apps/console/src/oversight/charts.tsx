@@ -32,7 +32,12 @@ const COUNTS = {
   barChartProps: { margin: { top: 8 } },
   yAxisProps: { allowDecimals: false, width: 44, tickFormatter: (count: number) => compact.format(count) },
 };
-const LINES = { ...AXES, curveType: 'linear', dotProps: { r: 3 }, lineChartProps: { margin: { top: 8 } } } as const;
+const LINES = {
+  ...AXES,
+  curveType: 'linear',
+  dotProps: { r: 3 },
+  lineChartProps: { margin: { top: 8 } },
+} as const;
 
 function ChartPanel({
   title,

@@ -19,7 +19,9 @@ const TITLES: Partial<Record<string, string>> = {
 
 /** Shown elsewhere in the row, or of use only to a program. The CSV export has them all. */
 const UNSHOWN = new Set([
-  'userId', 'caseId', 'summary',
+  'userId',
+  'caseId',
+  'summary',
   'sanctionId',
   'endpointId',
   'spans',

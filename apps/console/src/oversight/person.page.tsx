@@ -87,7 +87,6 @@ export default function PersonPage(): ReactNode {
       <Loaded query={person}>
         {(record) => (
           <Grid>
-            
             <Grid.Col span={{ base: 12, md: 5 }}>
               <Stack>
                 <SimpleGrid cols={2}>
@@ -100,13 +99,16 @@ export default function PersonPage(): ReactNode {
                     {formatCount(record.received.people, 'person', 'people')}
                   </Figure>
                 </SimpleGrid>
-<Cases id={id} cases={record.cases} />
+                <Cases id={id} cases={record.cases} />
                 <Sanctions sanctions={record.sanctions} />
                 <PersonRank person={id} />
                 {role === 'admin' && <PersonalDataPanel id={id} record={record} />}
               </Stack>
             </Grid.Col>
-          <Grid.Col span={{ base: 12, md: 7 }}><PersonTimeline id={id} /></Grid.Col></Grid>
+            <Grid.Col span={{ base: 12, md: 7 }}>
+              <PersonTimeline id={id} />
+            </Grid.Col>
+          </Grid>
         )}
       </Loaded>
     </Page>

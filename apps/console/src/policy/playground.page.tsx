@@ -1,21 +1,11 @@
-import { Badge, Grid, Group, List, Progress, Stack, Text, Textarea, Title } from '@mantine/core';
+import { Badge, Grid, Group, List, Text, Textarea, Title } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { IconFlask } from '@tabler/icons-react';
-import type { Attributes, PlaygroundResult } from '@upstander/contracts';
+import type { PlaygroundResult } from '@upstander/contracts';
 import { useState, type ReactNode } from 'react';
 import { http } from '../api';
-import { ActionBadge, Empty, Loaded, MessageText, Page, Panel, SeverityBadge } from '../ui';
-
-const ATTRIBUTES: Record<keyof Attributes, string> = {
-  toxic: 'Toxic',
-  severeToxic: 'Severely toxic',
-  insult: 'Insult',
-  threat: 'Threat',
-  identityAttack: 'Attack on identity',
-  profanity: 'Profanity',
-  sexual: 'Sexual',
-};
+import { ActionBadge, Empty, Loaded, MessageText, Page, Panel, Scores, SeverityBadge } from '../ui';
 
 const AS_A_DRAFT: Record<PlaygroundResult['draftAction'], string> = {
   allow: 'It goes with no prompt.',
@@ -24,26 +14,6 @@ const AS_A_DRAFT: Record<PlaygroundResult['draftAction'], string> = {
   warn: 'It goes covered, with a warning.',
 };
 
-function Score({ label, score, main }: { label: string; score: number; main?: boolean }): ReactNode {
-  return (
-    <Group gap="sm" wrap="nowrap" fz="sm" fw={main ? 650 : undefined}>
-      <Text inherit w={130}>
-        {label}
-      </Text>
-      <Progress
-        aria-label={label}
-        value={score * 100}
-        flex={1}
-        size={main ? 'lg' : 'sm'}
-        color={score >= 0.5 ? 'orange.6' : 'gray.5'}
-      />
-      <Text inherit w={36} ta="right">
-        {score.toFixed(2)}
-      </Text>
-    </Group>
-  );
-}
-
 function Result({
   text,
   verdict,
@@ -51,7 +21,6 @@ function Result({
   reasons,
   enforced,
   draftAction,
-  policyVersion,
 }: PlaygroundResult & { text: string }): ReactNode {
   return (
     <>
@@ -73,17 +42,7 @@ function Result({
         <b>As a draft:</b> {AS_A_DRAFT[draftAction]}
       </Text>
       <Title order={3}>Scores</Title>
-      <Stack gap={6}>
-        <Score label="Bullying" score={verdict.score} main />
-        {Object.entries(ATTRIBUTES).map(([name, label]) => (
-          <Score key={name} label={label} score={verdict.attributes[name as keyof Attributes]} />
-        ))}
-      </Stack>
-      <Text size="xs" c="dimmed">
-        Model {verdict.model} · policy version {policyVersion} · language{' '}
-        {verdict.language === 'und' ? 'unknown' : verdict.language}
-        {!verdict.trusted && ', in which no model is trusted to sanction'}
-      </Text>
+      <Scores verdict={verdict} />
     </>
   );
 }

@@ -12,3 +12,4 @@ export { RowMenu } from './row-menu';
 export { ShowOlder } from './show-older';
 export { ShownOnce } from './shown-once';
 export { AddForm } from './add-form';
+export { Scores } from './scores';
