@@ -321,15 +321,14 @@ describe('reports', () => {
   });
 
   test('a muted reporter opens no case until the mute ends', async () => {
-    const [first, second] = [await desk.offend(TEXTS.allow), await desk.offend(TEXTS.allow)];
+    const { author, messageId } = await desk.offend(TEXTS.allow);
     await moderator.put('/api/mutes', { reporter: 'pest', days: 30 });
-    expect((await report('pest', first.messageId)).status).toBe(202);
+    expect((await report('pest', messageId)).status).toBe(202);
     expect((await receiver.waitFor('report.resolved', 'pest')).data.outcome).toBe('not_reviewed');
+    expect(await idsIn({ q: author })).toEqual([]);
     await moderator.put('/api/mutes', { reporter: 'pest', days: 0 });
-    await report('pest', second.messageId);
-    expect([(await idsIn({ q: first.author })).length, (await idsIn({ q: second.author })).length]).toEqual([
-      0, 1,
-    ]);
+    await report('pest', messageId);
+    expect(await idsIn({ q: author })).toHaveLength(1);
   });
 
   test('a report of an unknown message names the field', async () => {

@@ -1,5 +1,6 @@
 import { AppShell, Burger, Group } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
+import { OVERSEERS } from '@upstander/contracts';
 import { useEffect, type ReactNode } from 'react';
 import { Navigate, Outlet, ScrollRestoration, useLocation } from 'react-router';
 import { connectLive } from '../api/live';
@@ -10,9 +11,10 @@ import { Navigation } from './navigation';
 import classes from './shell.module.css';
 
 function Frame(): ReactNode {
-  const { sample } = useSession();
+  const { sample, member } = useSession();
   const [menuOpen, menu] = useDisclosure();
-  useEffect(() => connectLive(), []);
+  const oversees = OVERSEERS.some((role) => role === member.role);
+  useEffect(() => (oversees ? connectLive() : undefined), [oversees]);
 
   return (
     <AppShell

@@ -46,15 +46,9 @@ export class Reports {
     await this.database.transaction(async (tx) => {
       const message = await findMessage(tx, messageId);
       await tx.lockPeople([message.author, reporter]);
-      if (
-        (await tx.run('select from reports where message_seq = $1 and reporter = $2', [
-          message.seq,
-          reporter,
-        ])) > 0
-      )
-        return;
-
       const [record] = (await reportersOf(tx, [reporter])) as [Reporter];
+      if (await this.isRepeat(tx, message, record)) return;
+
       const weight = weightOf(record);
       const outcome = await this.outcomeAtOnce(tx, message, record);
       const caseId = outcome ? null : await this.bringToCase(tx, message);
@@ -112,6 +106,17 @@ export class Reports {
     return rows.flatMap((row) =>
       reporters.filter(({ id }) => id === row.reporter).map((reporter) => ({ ...row, reporter })),
     );
+  }
+
+  /** What was reported during a mute can be reported again after it. */
+  private async isRepeat(
+    tx: Transaction,
+    { seq }: NamedMessage,
+    { id, mutedUntil }: Reporter,
+  ): Promise<boolean> {
+    const same = 'from reports where message_seq = $1 and reporter = $2';
+    if (!mutedUntil) await tx.run(`delete ${same} and outcome = 'not_reviewed'`, [seq, id]);
+    return (await tx.run(`select ${same}`, [seq, id])) > 0;
   }
 
   /** A message that was found harmless is looked at again, as a new reporter may know what the moderator did not. */
