@@ -64,9 +64,9 @@ function RetentionForm({ days: saved }: Retention): ReactNode {
   const submit = (): void => {
     if (!body) return;
     const act = (): void => save.mutate({ body });
-    if (body.days >= saved) return act();
     const consequence = `Text older than ${formatCount(body.days, 'day')} is purged straight away, unless it is in a case. It cannot be brought back.`;
-    ask({ title: 'Keep text for less time?', consequence, verb: 'Shorten and purge', act });
+    if (body.days >= saved) act();
+    else ask({ title: 'Keep text for less time?', consequence, verb: 'Shorten and purge', act });
   };
   return (
     <>

@@ -55,9 +55,10 @@ export class AuditLog {
 
   /** Every match, newest first. Taking a copy of the log is itself logged. */
   async export(filter: AuditFilter, actor: string): Promise<AsyncIterable<AuditEntry>> {
-    await this.database.transaction((tx) =>
-      Promise.resolve(this.events.record(tx, { type: 'audit.exported', actor })),
-    );
+    await this.database.transaction((tx) => {
+      this.events.record(tx, { type: 'audit.exported', actor });
+      return Promise.resolve();
+    });
     return this.all(await this.leadsFor(filter.q), filter);
   }
 

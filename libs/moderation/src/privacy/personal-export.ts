@@ -37,9 +37,10 @@ export class PersonalExport {
   /** Gives one JSON document in pieces, because a person's messages may not fit in memory. */
   async of(person: string, actor: string): Promise<AsyncIterable<string>> {
     const records = await this.records(person);
-    await this.database.transaction((tx) =>
-      Promise.resolve(this.events.record(tx, { type: 'person.exported', actor, person })),
-    );
+    await this.database.transaction((tx) => {
+      this.events.record(tx, { type: 'person.exported', actor, person });
+      return Promise.resolve();
+    });
     return this.document(records, person);
   }
 
