@@ -16,17 +16,16 @@ const PILE_ONS = 10;
 const DRAG = `async (map) => {
   const { x, y, width, height } = map.getBoundingClientRect();
   const middle = [x + width / 2, y + height / 2];
-  const stage = document.elementFromPoint(...middle);
-  const send = (type, step) => stage.dispatchEvent(new MouseEvent(type, {
-    bubbles: true, buttons: 1, clientX: middle[0] + 150 * Math.sin(step / 10), clientY: middle[1] + step,
+  const send = (type, step) => document.elementFromPoint(...middle).dispatchEvent(new PointerEvent(type, {
+    bubbles: true, pointerType: 'mouse', buttons: 1, clientX: middle[0] + 150 * Math.sin(step / 10), clientY: middle[1] + step,
   }));
   const start = performance.now();
-  send('mousedown', 0);
+  send('pointerdown', 0);
   for (let step = 1; step <= ${FRAMES}; step++) {
-    send('mousemove', step);
+    send('pointermove', step);
     await new Promise(requestAnimationFrame);
   }
-  send('mouseup', ${FRAMES});
+  send('pointerup', ${FRAMES});
   return performance.now() - start;
 }`;
 

@@ -32,6 +32,9 @@ export interface Scene {
   chosen: readonly string[];
 }
 
+/** With more edges than this they merge into a wash, which must not drown the people. */
+const CROWDED = 5_000;
+
 /** Sizes are in pixels, and shrink as the crowd grows. */
 export function drawingOf({
   graph: { people, edges },
@@ -41,7 +44,8 @@ export function drawingOf({
   focus,
   chosen,
 }: Scene): Graph<Dot, Line> {
-  const unit = Math.min(5, Math.max(0.9, 40 / Math.sqrt(people.length)));
+  const unit = Math.min(5, Math.max(1.6, 44 / Math.sqrt(people.length)));
+  const thread = edges.length > CROWDED ? palette.faded : palette.edge;
   const isAbuse = view === 'abuse';
   const isInFocus = (person: GraphPerson | undefined): boolean =>
     focus === undefined || person?.community === focus;
@@ -84,7 +88,7 @@ export function drawingOf({
       return { size: 1.2, color: palette.involved, abusive: false, layer: 1 };
     return {
       size: Math.min(2, (unit / 8) * (1 + Math.log10(edge.messages))),
-      color: shown ? palette.edge : palette.faded,
+      color: shown ? thread : palette.faded,
       abusive: false,
       layer: 0,
     };

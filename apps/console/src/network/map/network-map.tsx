@@ -8,10 +8,11 @@ import { countPeople } from '../wording';
 import { drawingOf } from './drawing';
 import { usePalette } from './palette';
 import { canDraw, createRenderer, type Renderer } from './renderer';
+import { slideWhenDragged } from './slide';
 import { useLayout } from './use-layout';
 
-/** Past this many, edges are left out while the map moves. */
-const MANY_EDGES = 4_000;
+/** Past this many, a drag slides the picture, and edges are left out while it zooms. */
+const MANY_EDGES = 2_000;
 
 const CONTROLS = [
   { label: 'Zoom in', icon: IconPlus, move: 'zoomIn' },
@@ -38,6 +39,7 @@ export function NetworkMap({ graph, view, focus, selection, onSelect }: NetworkM
   useEffect(() => {
     if (!container.current) return;
     const created = createRenderer(container.current, palette, (chosen) => select(chosen));
+    slideWhenDragged(created, () => created.getGraph().size > MANY_EDGES);
     renderer.current = created;
     // Sigma follows the window's size, but not its own container's.
     const resizing = new ResizeObserver(() => created.scheduleRefresh());
