@@ -1,5 +1,6 @@
 import type { INestApplication } from '@nestjs/common';
 import { DocumentBuilder, SwaggerModule, type OpenAPIObject } from '@nestjs/swagger';
+import { packagePath } from '@upstander/files';
 import { SESSION_COOKIE } from './http';
 
 export function describeApi(app: INestApplication): OpenAPIObject {
@@ -18,6 +19,7 @@ export function describeApi(app: INestApplication): OpenAPIObject {
 export function serveDocs(app: INestApplication): void {
   SwaggerModule.setup('docs', app, () => describeApi(app), {
     customSiteTitle: 'Upstander API',
+    customSwaggerUiPath: packagePath('dist', 'cli', 'swagger-ui'),
     jsonDocumentUrl: 'openapi.json',
     raw: ['json'],
     // By default the page sends the document to a validator on the internet.
