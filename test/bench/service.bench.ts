@@ -3,7 +3,7 @@ import { chmodSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { startEmbeddedPostgres } from '@upstander/storage';
+import { startEmbeddedPostgres } from '../../libs/storage/src/embedded';
 import { createDatabase } from '../support/database';
 import { startReceiver } from '../support/receiver';
 import { startUpstander } from '../support/upstander';
