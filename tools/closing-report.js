@@ -1,10 +1,15 @@
 /** Ends a run with one plain line, says why tests were skipped, and fails CI if any was. */
 export default class ClosingReport {
   #error;
+  #filtered;
+
+  constructor({ testNamePattern }) {
+    this.#filtered = testNamePattern !== undefined;
+  }
 
   onRunComplete(_contexts, { numPassedTests, numFailedTests, numPendingTests, numTodoTests, testResults }) {
     const skipped = numPendingTests + numTodoTests;
-    if (skipped > 0) {
+    if (skipped > 0 && !this.#filtered) {
       const files = testResults.filter((file) => file.numPendingTests > 0).length;
       console.log(
         `\nSKIPPED ${skipped} tests in ${files} files. The browser tests need Chromium, on PATH or in`,

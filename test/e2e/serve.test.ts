@@ -72,6 +72,13 @@ test.each([
   expect(output()).not.toMatch(/secret|\n +at /);
 });
 
+test('a Redis that is not there stops the start with a plain error', async () => {
+  const env = { DATABASE_URL: await createDatabase(), REDIS_URL: `redis://127.0.0.1:${await freePort()}` };
+  const { exited, output } = spawnUpstander(['serve', '--port', '0'], env);
+  expect(await exited).toBe(1);
+  expect(output()).toContain('Cannot open the queue at REDIS_URL');
+});
+
 describe('with no worker running', () => {
   test('two APIs that start together migrate once and share one rate limit', async () => {
     const options = {

@@ -1,5 +1,6 @@
 import { createPostgresBackend, Queue, withBackend, Worker, type Job, type JobsOptions } from 'bullmq';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { messageOf } from './failures';
 
 export interface QueueLocation {
   databaseUrl: string;
@@ -10,11 +11,14 @@ export interface QueueLocation {
 
 type Handler<Data> = (job: Job<Data>) => Promise<void>;
 type AnyQueue = Pick<Queue, 'add' | 'close' | 'getJobCountByTypes'> & {
+  waitUntilReady(): Promise<unknown>;
   on(event: 'error', listener: (error: Error) => void): unknown;
 };
 type AnyWorker = Pick<Worker, 'close'> & Pick<AnyQueue, 'on'>;
 
 const ANSWER_MS = 2_000;
+/** On Postgres, the first connection also creates BullMQ's tables. */
+const CONNECT_MS = { redis: 10_000, postgres: 60_000 };
 const CLOSE_MS = 5_000;
 const WORKER_OPTIONS = { runRetryDelay: 500, drainDelay: 2 };
 
@@ -40,6 +44,19 @@ export class Queues {
     private readonly location: QueueLocation,
     private readonly onError: (error: unknown) => void,
   ) {}
+
+  /** Connects now, so that a wrong address stops the start and not the first message. */
+  async connect(names: readonly string[]): Promise<void> {
+    const onRedis = this.location.redisUrl !== undefined;
+    try {
+      for (const name of names) {
+        await within(onRedis ? CONNECT_MS.redis : CONNECT_MS.postgres, this.queue(name).waitUntilReady());
+      }
+    } catch (error) {
+      const where = onRedis ? 'at REDIS_URL' : 'in Postgres';
+      throw new Error(`Cannot open the queue ${where}: ${messageOf(error)}`, { cause: error });
+    }
+  }
 
   async add(name: string, data: object, options: JobsOptions = {}): Promise<void> {
     await within(

@@ -1,6 +1,6 @@
 import { createApplication } from '@upstander/api';
 import { GraderModule } from '@upstander/grader';
-import { ActiveDetector, FirstStart, Health, Links } from '@upstander/moderation';
+import { ActiveDetector, FirstStart, Health, Links, STAGES } from '@upstander/moderation';
 import { WorkerModule } from '@upstander/worker';
 import { printBanner, welcomeLines, type BannerLine } from './banner';
 import { connect } from './connect';
@@ -20,6 +20,7 @@ function stopRequested(): Promise<void> {
 async function start(options: ServeOptions, teardown: Teardown): Promise<void> {
   const runs = (role: ServerRole): boolean => options.role === undefined || options.role === role;
   const runtime = await connect(options, teardown);
+  await runtime.queues.connect(STAGES);
   const modules = [...(runs('worker') ? [WorkerModule] : []), ...(runs('grader') ? [GraderModule] : [])];
   const app = await createApplication(runtime, { api: runs('api'), modules });
   const health = app.get(Health);
