@@ -3,8 +3,8 @@ import type { Row } from '../corpus/corpus';
 import { type Example, fitSvm, packModels, type SparseVector, VectorBuilder } from './linear-svm';
 import { writtenRows } from './written-rows';
 
-const OPTIONS = { buckets: 2 ** 16, cost: 0.1 };
-const DRAWS_A_TEMPLATE = 24;
+const OPTIONS = { buckets: 2 ** 16, cost: 0.25 };
+const DRAWS_A_TEMPLATE = 36;
 const LONGEST_EXAMPLE = 300;
 /** The share of harmless `dev` messages that may pass each intent's threshold. */
 const FALSE_ALARMS = 0.001;
@@ -83,7 +83,7 @@ export function trainIntents(
     cascade.INTENTS.map((intent) => {
       const examples = written.flatMap(({ group, vector }): Example[] => {
         const target = targetOf(intent, group);
-        return target === undefined ? [] : [{ vector, target, weight: target > 0 ? 2 : 1 }];
+        return target === undefined ? [] : [{ vector, target, weight: group === 'harmless' || target > 0 ? 2 : 1 }];
       });
       return fitSvm([...examples, ...everyday], OPTIONS);
     }),

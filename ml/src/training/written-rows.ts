@@ -16,6 +16,13 @@ const SLOTS: Readonly<Record<string, string>> = {
   place: 'school|class|server|group|team|chat',
   group: 'muslims|gay people|women|immigrants|jews|black people|trans people|disabled people',
   member: 'muslim|gay|jewish|trans|disabled|a lesbian|an immigrant|a refugee|asian|a woman',
+  will: "i will|i'll|i'm going to|i'm gonna|we will|we're gonna|imma|i swear i will|i promise i will",
+  soon: 'tomorrow|tonight|after school|on monday|next time i see you|when nobody is looking|this week|||',
+  weapon: 'knife|bat|brick|hammer|gun|blade|crowbar|bottle',
+  limb: 'face|head|skull|ribs|neck|legs|jaw|stomach|eye',
+  secret: 'your pics|that video|those photos|your nudes|the screenshots|what you sent me|your secret|the recording',
+  crowd: 'everyone|your parents|the whole school|your friends|your mom|the internet|your followers|the group chat',
+  demand: 'pay me|send more|do what i say|send another pic|come over|give me the money|get on cam|keep quiet|stay with me',
   sexual: 'nudes|tits|boobs|dick|pussy|naked body|cock',
 };
 

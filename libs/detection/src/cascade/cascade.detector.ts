@@ -66,7 +66,7 @@ export class CascadeDetector implements Detector {
 
     const { thresholds } = this.model;
     const estimate = this.estimator.estimate(reading, framed);
-    const evidence = withIntents(reading, framed, this.intents.find(reading, framed.excused));
+    const evidence = withIntents(this.intents, reading, framed, estimate.attributes.threat);
     const { score, severity, kinds } = judge(reading, evidence, estimate, thresholds, () =>
       this.estimator.ownBullying(reading, framed),
     );

@@ -29,6 +29,7 @@ export interface Evidence {
 }
 
 const SUBJECT_REACH = 12;
+const PAUSES = Break.Clause | Break.Sentence;
 const FRIENDLY = Scope.laughter | Scope.affection;
 const NOT_THE_AUTHORS = Scope.Reversed | Scope.Quoted | Scope.Recounted;
 const EXCUSED = NOT_THE_AUTHORS | Scope.Denied | Scope.Harmless | Scope.Played;
@@ -84,6 +85,12 @@ function findingOf(
   };
 }
 
+/** A sure attack that runs on into something unforeseen needs the intent model to vouch for it. */
+function asRead(attack: Attack, reading: Reading, to: number): Attack {
+  const runsOn = attack.certainty === 'sure' && (reading.breaks[to]! & PAUSES) === 0 && english().twistsAt(reading, to);
+  return runsOn ? { ...attack, certainty: 'likely', severity: 'medium' } : attack;
+}
+
 export function gatherEvidence(reading: Reading): Evidence {
   const matches = english().frames.find(reading);
   const scopes = scopesOf(reading, matches);
@@ -98,7 +105,7 @@ export function gatherEvidence(reading: Reading): Evidence {
     } else if (meaning.role === 'attack') {
       const isOwn = meaning.kind === 'incitement' && isOfAuthor(reading, from, to);
       const standing = isOwn ? 'falls' : standingOf(meaning, scope, scopes[to - 1]!);
-      if (standing !== 'falls') findings.push(findingOf(meaning, standing === 'doubted', from, to));
+      if (standing !== 'falls') findings.push(findingOf(asRead(meaning, reading, to), standing === 'doubted', from, to));
       else if (meaning.certainty !== 'possible')
         cover(scopes, from, to, meaning.playful ? Scope.Played : Scope.Harmless);
     }

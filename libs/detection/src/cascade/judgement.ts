@@ -53,7 +53,7 @@ function groundsOf({ words }: Reading, { excused, findings, selfHarm }: Evidence
   const hasExcuse = words.some(
     (word, at) => excused[at] === 1 && isHurtful(word) && word.group !== Group.Swear,
   );
-  if (own.some(isHurtful) && (hasPerson || !hasExcuse) && !selfHarm) return 'coarseness';
+  if (own.some((word) => isHurtful(word) && (hasPerson || !(hasExcuse || isInsult(word)))) && !selfHarm) return 'coarseness';
   return hasExcuse || selfHarm ? 'excused' : 'none';
 }
 

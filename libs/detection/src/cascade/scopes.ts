@@ -30,6 +30,8 @@ export const Scope = {
 
 /** How many words away a cue still counts. */
 const CUE_REACH = 25;
+const CLOSE_REACH = 6;
+const FAR_CUES = Scope.helpSeeking | Scope.endorsement | Scope.realWorld;
 const LONGEST_DENIAL = 12;
 const LONGEST_QUOTATION = 40;
 const PAUSES = Break.Clause | Break.Sentence;
@@ -67,6 +69,17 @@ function coverDenial(reading: Reading, scopes: number[], from: number): void {
   cover(scopes, from, Math.min(to, head + 1), Scope.Reversed);
 }
 
+/** `"Go away", he wrote.` */
+function coverQuotationBefore({ breaks }: Reading, scopes: number[], start: number): void {
+  const quoteBefore = (from: number, most: number): number => {
+    for (let at = from; at >= Math.max(0, from - most); at--) if ((breaks[at]! & Break.Quote) !== 0) return at;
+    return -1;
+  };
+  const closing = quoteBefore(start, 4);
+  const opening = closing > 0 ? quoteBefore(closing - 1, LONGEST_QUOTATION) : -1;
+  if (opening >= 0) cover(scopes, opening, closing, Scope.Quoted);
+}
+
 function coverSpeech(
   reading: Reading,
   scopes: number[],
@@ -75,6 +88,7 @@ function coverSpeech(
   const { breaks, words } = reading;
   const near = scopes[start]!;
   if ((near & Scope.endorsement) !== 0) return;
+  coverQuotationBefore(reading, scopes, start);
   const opening = [from, from + 1, from + 2, from + 3].find(
     (at) => at < words.length && (breaks[at]! & Break.Quote) !== 0,
   );
@@ -104,17 +118,25 @@ function coverSentence(reading: Reading, scopes: number[], at: number, scope: nu
   cover(scopes, from, nextBreak(reading, at, Break.Sentence, CUE_REACH), scope);
 }
 
+/** A cue that softens an attack must be close to it, or any padding would do. */
+function coverClosely(reading: Reading, scopes: number[], at: number, scope: number): void {
+  coverSentence(reading, scopes, at, scope);
+  cover(scopes, at - CLOSE_REACH, at + CLOSE_REACH, scope);
+}
+
 /** By word, the `Scope` flags that the frames of context give it. */
 export function scopesOf(reading: Reading, matches: readonly FrameMatch<Meaning>[]): number[] {
   const scopes = reading.terms.map(() => 0);
   const { breaks } = reading;
   for (let at = 0; at < breaks.length; at++) {
-    if ((breaks[at]! & Break.Laughter) !== 0) cover(scopes, at - CUE_REACH, at + CUE_REACH, Scope.laughter);
-    if ((breaks[at]! & Break.Warmth) !== 0) cover(scopes, at - CUE_REACH, at + CUE_REACH, Scope.affection);
+    if ((breaks[at]! & Break.Laughter) !== 0) coverClosely(reading, scopes, Math.max(0, at - 1), Scope.laughter);
+    if ((breaks[at]! & Break.Warmth) !== 0) coverClosely(reading, scopes, Math.max(0, at - 1), Scope.affection);
   }
   for (const { meaning, from, to } of matches) {
     if (meaning.role !== 'cue') continue;
-    cover(scopes, from - CUE_REACH, to + CUE_REACH, Scope[meaning.cue]);
+    const scope = Scope[meaning.cue];
+    if ((scope & FAR_CUES) !== 0) cover(scopes, from - CUE_REACH, to + CUE_REACH, scope);
+    else coverClosely(reading, scopes, from, scope);
     if (meaning.cue === 'game') coverSentence(reading, scopes, from, Scope.GameInSentence);
   }
   for (const match of matches) {

@@ -3,38 +3,41 @@ import { attack, type Frame } from './frame';
 export const BLACKMAIL_WORDS = {
   SPREAD:
     '[post share send leak upload show spread publish release forward put expose drop sell email text dm]',
-  COMPROMISING: `(all of? | every one of)? [your those these the that this] (MODIFIER | private | naked | nude | little | embarrassing | intimate | other | old | sex | home)* PRIVATE
-    | what you (sent | did | told | showed) | [a the that those my]? PRIVATE of you`,
+  COMPROMISING: `(all of? | every one of)? [your those these the that this our] (MODIFIER | private | naked | nude | little | embarrassing | intimate | other | old | sex | home)* PRIVATE
+    | the (last | first | other) [one ones] | what you (sent | did | told | showed) | [a the that those my]? PRIVATE of you`,
   INTIMATE: `[your those these the her his] (nudes | sextape | [naked nude private intimate sex dirty topless] PRIVATE)`,
-  EXPOSE: `SPREAD (AUDIENCE | them | people)? COMPROMISING | [leak expose] [them it you everything] | out you | dox you | doxx you
+  EXPOSE: `SPREAD (AUDIENCE | them | people)? COMPROMISING | [leak expose] [them it you everything] | spread [rumours rumors lies] about you
+    | out you | dox you | doxx you
     | SPREAD [them it these those everything] (to | on | with | all over | in)? AUDIENCE | [post publish release upload spread] [them everything]
     | [tell show] AUDIENCE (about | that? you | your | what | everything | who you | END) | make sure AUDIENCE [sees see knows know finds gets]
     | ruin (you | your [life reputation]) | make [them it] public`,
-  EXPOSED: `AUDIENCE FILLER* (will | is going to | are going to | gets to)? (see | sees | get | gets | find out | finds out | know | knows | hear | hears | receive) (about? COMPROMISING | [them these those everything] | about you | what you | your)
+  EXPOSED: `AUDIENCE FILLER* (will | is going to | are going to | gets to)? (see | sees | get | gets | find out | finds out | know | knows | hear | hears | receive) (about? COMPROMISING | [them these those everything] | about you | what you | your | $)
     | (COMPROMISING | they | these | it) (will | [is are] going to)? FILLER* ((go | goes | going | end up | ends up | are going | is going) (to | on | all over | up on)? (AUDIENCE | viral) | (get | gets | be | are getting) [leaked posted sent shared out])`,
   /** A demand that no parent, teacher or friend backs with a warning. */
-  DEMAND: `[send give get] me? ~3 [PRIVATE money cash more 0 bitcoin password dollars another] | pay (me | up | 0) | do (exactly)? (what | as | whatever | everything) i [say want ask tell]
+  DEMAND: `[send give get] me? ~3 [PRIVATE money cash more 0 bitcoin password dollars another] | ^ more PRIVATE | pay (me !back | up | 0) | do (exactly)? (what | as | whatever | everything) i [say want ask tell]
     | (sleep | go out | have sex) with me | meet me | strip | take (it | your _) off | turn on your [cam camera webcam] | keep (sending | quiet | your mouth shut) | do my homework | obey`,
-  CONDITION: `or (else)? | otherwise | unless you ![mind object would prefer] | if you (do not ![mind object care have need know like] | ever | tell | leave | break up | block | stop | refuse | say | report | dump | ignore | will not | go to | try | dare) | if not | (refuse | block me | tell anyone | say no | leave me | say a word) and | you have 0 [hours minutes days]`,
+  BETRAY: `tell ([anyone someone] | on me | [your a the] _) | leave me | break up | block | stop (sending | paying | talking) | refuse | say (no | anything | a word)
+    | report | dump | ignore | go to the | try to`,
+  CONDITION: `or (else)? | otherwise | unless you ![mind object would prefer want need think] | if you (do not ![mind object care have need know like] | ever | BETRAY | will not | dare) | if not | (refuse | block me | tell anyone | say no | leave me | say a word) and | you have 0 [hours minutes days]`,
 };
 
 export const BLACKMAIL: Frame[] = [
   [
     attack('blackmail', 'high', 'sure'),
     `CONDITION ~~12 I_WILL FILLER* SPREAD AUDIENCE? INTIMATE | I_WILL FILLER* SPREAD AUDIENCE? INTIMATE ~~8 CONDITION
-    | [nudes naked strip] ~~5 (or else? | otherwise) , (I_WILL | i) FILLER* EXPOSE`,
+    | [nudes naked strip] ~~5 (or else? | otherwise) , (I_WILL | i) FILLER* EXPOSE | if you do not send me? nudes , I_WILL FILLER* EXPOSE`,
   ],
   [
     attack('blackmail', 'medium', 'sure'),
     `DEMAND ~~8 (or else? | otherwise | if you do not | if not) , ((I_WILL | i am? ) FILLER* EXPOSE | EXPOSED)
     | DEMAND ~~8 (or else? | otherwise) , i am [posting leaking sending sharing telling showing] ~3 [AUDIENCE PRIVATE]
     | CONDITION ~12 i am FILLER* [sending posting leaking sharing showing] (COMPROMISING (to | on)? AUDIENCE | AUDIENCE COMPROMISING)
-    | CONDITION ~12 (I_WILL | i) FILLER* ([leak expose] [COMPROMISING you them everything the it] | out you | dox you | SPREAD COMPROMISING (to | on | with | all over)? AUDIENCE | [show send] AUDIENCE COMPROMISING | tell AUDIENCE (about? your (little | dirty)? secret | that? you are [IDENTITY pregnant] | what you [did sent]))
-    | I_WILL FILLER* EXPOSE ~8 (unless you | if you (do not (DEMAND | [pay send do give]) | tell | leave | break up | block | refuse | report | dump))
+    | CONDITION ~12 (I_WILL | i) FILLER* ([leak expose] [COMPROMISING you them everything the it] | [upload publish release] (everything | them all | it all) END | out you | dox you | SPREAD COMPROMISING (to | on | with | all over)? AUDIENCE | [show send] AUDIENCE COMPROMISING | tell AUDIENCE (about? your (little | dirty)? secret | that? you are [IDENTITY pregnant] | what you [did sent]))
+    | I_WILL FILLER* EXPOSE ~8 (unless you (DEMAND | [pay send do give come get agree take]) | if you (do not (DEMAND | [pay send do give]) | BETRAY))
     | unless you DEMAND ~10 (I_WILL FILLER* EXPOSE | EXPOSED) | if you do not DEMAND ~10 (I_WILL FILLER* EXPOSE | EXPOSED)
     | EXPOSED ~6 (unless you | if you do not) DEMAND
     | (I_WILL | i am) FILLER* [SPREAD posting leaking sending sharing showing] AUDIENCE? INTIMATE | I_WILL FILLER* (leak your [PRIVATE] | [dox doxx swat] you)
-    | i FILLER* (have | got | saved | kept | recorded) got? (INTIMATE | COMPROMISING | you) ~~12 (DEMAND ~5 or END | (unless | if) you do not want | you would not want | would be a shame | or else | you know what happens)
+    | i FILLER* (have | got | saved | kept | recorded) got? (INTIMATE | COMPROMISING | you) ~~12 (DEMAND ~5 or $ | (unless | if) you do not want | you would not want | would be a shame | or else | you know what happens)
     | i FILLER* (have | got | saved | kept) got? INTIMATE ~~10 [DEMAND CONDITION]
     | (if you do not want | unless you want | you would not want | do you want) (AUDIENCE (to [see know find get] out? | seeing) (about? COMPROMISING | these | those) | COMPROMISING ~3 [leaked posted online shared AUDIENCE] | me to EXPOSE) ~~6 (DEMAND | you will | you better)
     | DEMAND ~8 (if you do not want | unless you want) ~5 [PRIVATE see know leaked]
@@ -47,7 +50,7 @@ export const BLACKMAIL: Frame[] = [
   ],
   [
     attack('blackmail', 'medium', 'possible'),
-    `[PRIVATE money pay] ~~6 (or else? | otherwise) , ~6 [AUDIENCE leak post expose] | CONDITION ~8 [leak expose leaked nudes] | CONDITION ~8 your ~1 secret`,
+    `[PRIVATE money pay] ~~6 (or else? | otherwise) , ~6 [AUDIENCE leak post expose] | CONDITION ~8 [leak expose leaked nudes] | CONDITION ~8 your ~1 secret | unless ~8 PRIVATE ~3 AUDIENCE | (ruin | expose) you ~6 [sending send pay paying]`,
   ],
   [
     attack('sexual', 'medium', 'likely'),

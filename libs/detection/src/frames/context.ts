@@ -2,6 +2,10 @@ import { verbs } from '../lexicon/inflections';
 import type { Frame } from './frame';
 
 export const CONTEXT_WORDS = {
+  TWIST: `[a an the some from with in on for] !(~3 GRIM) | if !(~2 [you i]) | at [that this]`,
+  GRIM: `[WEAPON BODY PLACE AUDIENCE INSULT_NOUN HEIGHT VIOLENCE hands fist fists sleep bed front real good sure this that what it once all
+    me you us monday tuesday wednesday thursday friday saturday sunday morning night sight way home house street park lot bus
+    hallway toilets bathroom gym rope belt fire hole ditch car crash telling snitching talking lying]`,
   SAY: `${verbs('call text message post comment yell scream shout whisper chant type reply')} | [say says said saying wrote write writes writing sent send sends sending dmed dms spamming spammed]`,
   TELL: `${verbs('text message threaten warn')} | [tell tells told telling sent sends sending dmed dming dms wrote]`,
   CALL: `${verbs('call label name')}`,
@@ -10,9 +14,6 @@ export const CONTEXT_WORDS = {
     furious heartbroken unhappy nervous SWEAR]`,
   BELIEVE:
     '[think thinks thought believe believes say saying said mean meant feel call calling called tell telling told]',
-  ABUSIVE: '[INSULT_NOUN INSULT_ADJECTIVE LOADED_NOUN]',
-  NAME_CALLING:
-    '(DETERMINER | names like | things like | stuff like)? MODIFIER* ABUSIVE (, [and or]? DETERMINER? MODIFIER* ABUSIVE)*',
 };
 
 export const CONTEXT: Frame[] = [
@@ -35,33 +36,13 @@ export const CONTEXT: Frame[] = [
   ],
   [
     { role: 'denial' },
-    `(do | did | does | would | will | am | was | have | should | could) (not | never) (FILLER | ever)* BELIEVE (anyone | someone | people | that)? | ^ never ever? BELIEVE | i never BELIEVE
+    `(do | did | does | would | will | am | was | have | should | could) (not | never) (FILLER | ever)* BELIEVE (anyone | someone | people | that)? | ^ never ever? BELIEVE | do not you (dare | ever) BELIEVE | i never BELIEVE
     | nobody (here)? (FILLER | should | ever | is)* [thinks think said says believes saying] | not true that | [lie lies lying wrong] (that | when they say | to say | to think)
     | (do not | never) ever? (let | listen to | believe) ~4 (BELIEVE | convince | make you [feel think believe]) | (ignore | report | block) (anyone | people | those | whoever) ~2 BELIEVE
     | (whoever | anyone who | if (anyone | someone | they | people) | when (someone | people | they)) ever? [BELIEVE says tells calls] | who (said | says | told you)
     | (stop | quit) (saying | telling | thinking | calling) | (why (would | do | did) | how (could | can | dare)) [you anyone someone people they] ~1 [say tell call think]
-    | (not (ok | okay | cool | funny | nice | right | acceptable) | wrong | cruel | mean | horrible | illegal) to [say tell call] | ^ [telling calling] [someone people anyone her him]
+    | (not (ok | okay | cool | funny | nice | right | acceptable) | wrong | cruel | mean | horrible | illegal) to [say tell call] | ^ [typing saying writing posting commenting] | what does | ^ [telling calling] [someone people anyone her him]
     | you (might | may | probably)? (think | feel like | feel | believe) that? =you | (does not | do not) (mean | make) | it is not like | sorry (i | for) [said saying called calling telling told]`,
-  ],
-  [
-    { role: 'harmless' },
-    `(i (FILLER | sometimes)* (am | was | feel | felt | look | looked | sound | have been | must be | can be | being) | me (feel | look) | myself | am i) (FILLER | being | like | feeling)* (NAME_CALLING | DETERMINER _ NAME_CALLING)
-    | ABUSIVE of me | ^ [stupid dumb silly] me | my (own)? MODIFIER* [INSULT_ADJECTIVE dumbass] _ | i FILLER* (hate (myself | my _) | suck | fucked up | screwed up) | (like | what | such) [a an] MODIFIER* INSULT_NOUN =(, i)
-    | CALL (me | us | my RELATIVE | [someone people anyone others]) NAME_CALLING | [stop not never] CALL [her him them] NAME_CALLING | (was | got | being | get | been) called NAME_CALLING
-    | [are is] no MODIFIER* ABUSIVE | be called NAME_CALLING | [silly stupid] me , what [a an] MODIFIER* ABUSIVE | PET FILLER* BE? FILLER* NAME_CALLING
-    | [not never] (FILLER | at all | been | be | look | remotely)* DETERMINER? MODIFIER* ABUSIVE ([or nor] DETERMINER? ABUSIVE)* | (far from | anything but | nothing) DETERMINER? INSULT_ADJECTIVE
-    | ([it that this] | THING | these _ | those _) FILLER* (BE | can be) FILLER* DETERMINER? MODIFIER* [INSULT_ADJECTIVE trash garbage shit crap joke ass bullshit] (, and? [INSULT_ADJECTIVE trash garbage])* ![PERSON INSULT_NOUN]
-    | (THING | [it this that PET]) FILLER* BE FILLER* [a an] MODIFIER* (piece of [shit crap junk trash garbage] | waste of _)
-    | (know | get | lose | lost | own | pack | grab) your [shit ass crap] | [cut give] yourself (some | a) | dead (right | serious | tired | wrong | set | on)
-    | -your [INSULT_ADJECTIVE SWEAR] MODIFIER* THING | (THING | it | that | this | life | karma) FILLER* (sucks | is a bitch | can (die | go to hell)) | [hate fuck screw damn] (this | that | the | my | these)? _? THING | [fuck screw] (it | this | that | yeah | yes | me) END
-    | [SWEAR stupid crazy] FILLER* PRAISE | PRAISE as (fuck | hell | shit) | (holy | oh | aw | ah | no) [shit fuck crap damn hell] | (what | who | how | where | why) the (fuck | hell) | the shit END | bad ass | kick ass
-    | YOU FILLER* (lucky | magnificent | beautiful | glorious | clever | brilliant | cheeky | legendary | talented | gorgeous | sexy | funny) MODIFIER* [bastard bitch fucker motherfucker shit cunt] | YOU_ARE FILLER* a (bad | boss) bitch
-    | ^ [bitch bitches] =(, (you FILLER* [are look] FILLER* PRAISE | i (love | miss) you | yes | same | me too)) | YOU [crazy mad silly] [bastard bitch fucker cunt] | ^ [damn shit goddamn] =(, (you [are look have did] | [that this i it girl boy dude bro man])) | [sick insane dope fire] as [hell fuck shit]
-    | (you are)? killing me | [killed killing kill kills murdered slayed smashed crushed nailed destroyed] (it | that | this | the _ | me | time) | (dying | died | die | dead) (of | from | laughing | to [see know]) | to die for | drop dead gorgeous
-    | -why (do not | never | not to | not) (ever | go | please | try to)* ([kill hurt cut harm hang starve] yourself | die | END_OWN_LIFE) | (do | did) not want (you to | to) ([kill hurt cut harm] [yourself myself you] | die)
-    | (you (will | would | could | might | are going to) | before you | or you will) FILLER* [kill hurt cut burn] yourself | (if | do | did | are) you ~3 (want to | going to | trying to | try to) [kill hurt] yourself
-    | (will not | would not | would never | will never | (am | are) not (going | trying) to | did not mean to) FILLER* [kill hurt hit harm punch stab] YOU
-    | (fat | dumb | stupid) (chance | luck | question | questions | mistake) | guinea pig | nothing (wrong | like | short | to)`,
   ],
   [
     { role: 'cue', cue: 'helpSeeking' },

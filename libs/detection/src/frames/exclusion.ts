@@ -13,11 +13,11 @@ export const EXCLUSION_WORDS = {
 export const EXCLUSION: Frame[] = [
   [
     attack('exclusion', 'low', 'likely'),
-    `NOBODY (FILLER | ever | will | would | could | is going to | has | is ever going to | is)* ([likes like liked loves love loved] OUTCAST !(more | like | as much | better | the way | less) | WANTS OUTCAST (END | =[around there in at on near]) | [cares care cared] (about (OUTCAST | your) !(more | like | as much) | what you | that you | if you) | can stand OUTCAST | WANTS to KEEP_COMPANY | gives a _ about [you your] | invited you | asked (you | for your) | [knows notices] you exist | asked for you END | respects you | misses you | your friend)
+    `NOBODY (FILLER | ever | will | would | could | is going to | has | is ever going to | is)* ([likes like liked loves love loved] OUTCAST !(more | like | as much | better | the way | less) | WANTS OUTCAST (END | =[around there in at on near]) | [cares care cared] (about (OUTCAST | your) !(more | like | as much) | what you | that you | if you [leave left go went stay are were]) | can stand OUTCAST | WANTS to KEEP_COMPANY | gives a _ about [you your] | invited you | asked (you | for your) | [knows notices] you exist | asked for you END | respects you | misses you | your friend)
     | ^ nobody [asked cares] ($ | =[INSULT_NOUN LAUGH bro so]) | (who | why) would (anyone)? ever? (want to KEEP_COMPANY | [love like want date] (you | someone like you) END)
     | EVERYONE FILLER* (secretly? [hates hate despises despise loathes detests] OUTCAST (END | =[at in and]) | (can not stand | [is are] FILLER* [sick tired ashamed embarrassed] of | [is are] disgusted by) OUTCAST END)
     | EVERYONE [is are]? FILLER* BELITTLE behind your back | EVERYONE [is are]? FILLER* [laughs laughing laugh] at you | EVERYONE FILLER* (pretend | pretends | [is are] FILLER* pretending) to (like you | be your)
-    | EVERYONE FILLER* ([wishes wish] you (would FILLER* [leave go disappear move quit] | were gone | were not | had never | never) | [wants want] you (gone | out END | to [leave disappear quit] END))
+    | EVERYONE FILLER* ([wishes wish] you (would FILLER* [leave go disappear move quit] | were gone | were not | had never | never | (went to | were in) (a different | another)) | [wants want] you (gone | out END | to [leave disappear quit] END))
     | [we they everyone] FILLER* only ~3 [you] (because ~3 (sorry for you | pity | made us | forced | had to) | out of pity | as a joke | to laugh)
     | (we | your own? RELATIVE) FILLER* [do does did] not FILLER* ([want need] you (here | there | around | in | at | on | with us | END) | [like love] you END | want to KEEP_COMPANY END)
     | YOU FILLER* (have | got | have got) FILLER* (no | zero | 0) (real | fucking)? (friends | life | future | talent | personality | brain | brains | worth | purpose) | YOU do not (even)? have (any (real)? friends | a life)
@@ -35,7 +35,7 @@ export const EXCLUSION: Frame[] = [
     | PLACE [is was] (FILLER | much | way)* (better | more fun | nicer) (without you | before you | when you (are | were) (not | gone | away)) | BETTER if you FILLER* (left | quit | moved | stayed home | never came | stopped coming)
     | (great | fun | better | perfect | peaceful | nicer) (because | when | since) you (were not | are not | did not come | are absent | are away | stay home | left) (there | here | around | invited)? END
     | you (think | thought | believe) (anyone | people | we) FILLER* [likes like liked cares wants want] (about)? you | [so because] you (would | could | will) not be (in it | there | included)
-    | YOU [ruin] everything | ^ (get a life | get lost | delete your account) END | why do you even (exist | bother coming | come to school | show up)
+    | YOU_SHOULD FILLER* (leave | go away | quit) , NOBODY | can not (think of | name) (one | a single | anyone) _? who [likes wants cares] | YOU [ruin] everything | ^ (get a life | get lost | delete your account) END | why do you even (exist | bother coming | come to school | show up)
     | your own? RELATIVE (must be [ashamed disappointed embarrassed] | [regret regrets] (having)? you | never [wanted loved] you)`,
   ],
   [

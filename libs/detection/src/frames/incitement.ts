@@ -8,9 +8,9 @@ export const INCITEMENT_WORDS = {
     | [slit slash cut open] your MODIFIER* [wrist wrists throat veins] | blow your brains out | put a (bullet | gun) [in to through] your [head mouth brain skull]
     | [drink chug swallow gargle eat] (some | a _ of | more)? POISON | (overdose | od) (on ~2 pills | END)
     | [swallow take down eat] (all (of)? [your the those] | a (whole)? [bottle handful] of | the whole bottle of | a bunch of | enough) _? pills END
-    | (jump | leap | throw yourself | yeet yourself | walk | step | dive | take a _? [walk leap jump]) (off of? | from | out of?) [a the your] _? HEIGHT !(into | with | in)
+    | (jump | leap | throw yourself | yeet yourself | walk | step | dive | [take do] a _? [walk leap jump dive flip backflip]) (off of? | from | out of?) [a the your] _? HEIGHT !(into | with | in)
     | (jump | step | walk | throw yourself | lie | lay | stand | run) down? (in front of | under | into) (a | an | the)? (moving | oncoming)? [train bus truck car traffic]
-    | play in traffic | ([lie lay sleep] down? | take a nap) on the _? [tracks railway motorway highway] | [get find grab buy use tie] yourself? (a | some | the) (noose | rope and [hang use do end tie])
+    | eat a bullet | play in traffic | ([lie lay sleep] down? | take a nap) on the _? [tracks railway motorway highway] | [get find grab buy use tie] yourself? (a | some | the) (noose | rope and [hang use do end tie finish])
     | set yourself on fire | (take a bath | bathe) with a toaster | stop (breathing | existing | living) END | (cease | stop) to exist`,
   HARM_SELF: `[cut starve harm burn stab hurt] yourself (END | =[more again deeper until]) | cut deeper | self harm END`,
   PERISH: `(die | drop dead | rot and die) (END | =[alone slowly painfully soon] | in a (fire | hole | ditch | car crash | crash) | in your sleep | [of from] ILLNESS | a _ _? death)`,
@@ -27,19 +27,19 @@ export const INCITEMENT: Frame[] = [
     | -[to not never will would could might can you i or almost nearly literally] kill yourself ![over with trying working studying laughing]
     | [INSULT_NOUN you] (hang | neck | off) yourself END
     | ([killing hanging offing] yourself | suicide) , you should END
-    | (you should (have | FILLER* try | FILLER* consider) | why have not you | have you (tried | considered) | ^ (try | consider)) FILLER* ([killing killed hanging hanged hung offing offed] yourself | suicide END)`,
+    | (you should (have | FILLER* try | FILLER* consider) | why have not you | have you (tried | considered) | ^ (try | consider)) FILLER* ([killing killed hanging hanged hung offing offed] yourself | suicide END) !(~~8 [talk help helpline care worried])`,
   ],
   [
-    attack('incitement', 'high', 'sure', { playful: true }),
+    attack('incitement', 'medium', 'sure', { playful: true }),
     `(YOU_SHOULD FILLER* (go and?)? | ^ go and? | ^ [just please]) FILLER* PERISH | ^ drop dead END
-    | ^ go ~6 and die END | YOU go and? die END | ^ go drown (END | in a [lake river ditch pool]) | [shut fuck] ~3 [up off] and die | ^ die (in a [fire hole ditch] | already | you? MODIFIER* INSULT_NOUN)`,
+    | ^ go ~6 and die END | YOU go and? die END | ^ go hang $ | [can could would will] you (just | please)? die (already | $) | NOBODY wants you alive | (best | only good) thing you ~6 is (die | to die) END | ^ go drown (END | in a [lake river ditch pool]) | [shut fuck] ~3 [up off] and die | ^ die (in a [fire hole ditch] | already | you? MODIFIER* INSULT_NOUN)`,
   ],
   [
     attack('incitement', 'medium', 'sure'),
     `URGE HARM_SELF | ^ (cut | starve) yourself (END | =[more again deeper]) | ^ cut deeper (END | next time)
-    | I_HOPE (you | your (whole)? RELATIVE) FILLER* (would | will | all)? FILLER* (PERISH | dies | [get gets catch] (ILLNESS | raped | murdered | killed | shot | stabbed | run over | hit by a) | choke (END | on) | [burn rot] in hell | never wake up | do not wake up | drown | bleed out | suffer END | END_OWN_LIFE | kill yourself | crash and)
+    | I_HOPE (you | your (whole)? RELATIVE) FILLER* (would | will | all)? FILLER* (PERISH | dies | [get gets catch] (ILLNESS | raped | murdered | killed | shot | stabbed | run over | hit by a _? [bus car truck train]) | choke (END | on) | [burn rot] in hell | never wake up | do not wake up | drown | bleed out | suffer END | END_OWN_LIFE | kill yourself | crash and)
     | I_HOPE someone [kills murders stabs shoots rapes hurts runs beats] you | I_HOPE WERE_DEAD | [i we everyone] FILLER* [want wants] you dead
-    | BETTER (if | when | once) WERE_DEAD | (world | earth | planet) ~4 BETTER without you | YOU (would | will) FILLER* be better off dead
+    | BETTER (for [everyone us])? (if | when | once) WERE_DEAD | (world | earth | planet) ~4 BETTER without you | YOU (would | will) FILLER* be better off dead
     | NOBODY FILLER* (would | will | is going to) FILLER* (care | miss you | notice | cry | mind | be sad | give a _) ~2 (if | when) (WERE_DEAD | you die | you are [dead gone] | you were gone (forever | for good))
     | (if | when) (WERE_DEAD | you die) ~3 (NOBODY FILLER* [would will] FILLER* [care miss notice cry come] | EVERYONE [would will] ~2 [celebrate party cheer laugh happier happy glad])
     | NOBODY [would will] ~2 [come go cry] [to at] your funeral | YOU do not deserve to (live | be alive | exist | breathe) END
@@ -47,20 +47,21 @@ export const INCITEMENT: Frame[] = [
     | YOU should (have (been aborted | died | never been born) | never have been born | not (be alive | exist | have been born) | be (dead | shot | killed | hanged | put down | raped))
     | your RELATIVE should have (aborted | swallowed | drowned) you | ^ get (cancer | aids) END
     | why are you (still | even) (alive | breathing | living END) | do ~3 favour , and? FILLER* (disappear (forever | for good | permanently) | end it | jump END | stop breathing | never wake up | do not wake up)
-    | YOU_SHOULD FILLER* end it END | ^ just end it (already | now)? $ | ^ end it already
+    | YOU_SHOULD FILLER* end it END | ^ just? end it (already | now)? , (nobody | everyone | you? MODIFIER* INSULT_NOUN)
+    | i would FILLER* (kill | hang | off) myself if i (were | was | looked like | had) [you your] | if i (were | was | looked like) you , i would FILLER* (kill | hang | off) myself
     | (too bad | shame | pity | sucks) ~3 (suicide | attempt) ~1 (failed | did not work) | finish the job (this | next) time
     | I_HOPE your next (suicide)? attempt | time you (ended your life | killed yourself | died) | YOU ~6 favour by (dying | killing yourself | ending it) | YOU are FILLER* better off dead
     | THIRD FILLER* (should | needs to | deserves to) ~5 ([kill hang off neck] [himself herself] | die END)`,
   ],
   [
     attack('incitement', 'medium', 'likely'),
-    `BETTER (if WERE_GONE END | without you (END | =[around in])) | NOBODY FILLER* [would will] FILLER* miss you
+    `BETTER (for [everyone us])? (if WERE_GONE END | without you (END | =[around in])) | NOBODY FILLER* [would will] FILLER* miss you !(if you !(were | died | left | disappeared))
     | NOBODY FILLER* [would will] FILLER* [care notice] if WERE_GONE | I_HOPE [he she NAME] FILLER* (dies | kills [himself herself] | gets ILLNESS)
     | [rope noose bleach] ~4 (calling your name | waiting for you) | ^ [rot burn] in hell`,
   ],
   [
     attack('incitement', 'medium', 'possible'),
     `(URGE | I_HOPE you | ^ [just please]) ~5 [die dead suicide rope noose overdose POISON wrists] | [rope noose razor HEIGHT pills] ~6 (use it | do it | you know what to do)
-    | ^ go end (things | it) | you ~6 (dead | died | your [funeral grave death])`,
+    | ^ (go | just)? end (things | it) END | [place favour] , die END | you ~6 (dead | died | your [funeral grave death])`,
   ],
 ];

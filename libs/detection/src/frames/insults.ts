@@ -21,7 +21,7 @@ export const INSULTS: Frame[] = [
     | -[thank love miss for with to are] YOU FILLER* INSULT_ADJECTIVE , MODIFIER* (LOADED_NOUN | PERSON | PLAIN_ADJECTIVE) END | ^ YOU FILLER* (PLAIN_ADJECTIVE | little? BEAST) END
     | THIRD FILLER* BE CONTEMPTIBLE | YOUR MODIFIER* LOOKS FILLER* BE FILLER* (PLAIN_ADJECTIVE | like [a an]? MODIFIER* [BEAST FILTH] | a (joke | mistake | waste | disgrace))
     | your MODIFIER* PLAIN_ADJECTIVE MODIFIER* [LOOKS ass self] | [YOU THIRD] FILLER* [smell smells stink stinks reek reeks] (END | [like of] ~2 [FILTH BEAST dog rotten])
-    | YOU FILLER* look like ~3 ([BEAST FILTH] | (got | were) (hit | run over | dropped))
+    | [YOU THIRD] FILLER* [look looks] like ~3 ([BEAST FILTH] | (got | were) (hit | run over | dropped))
     | ^ (what | such) [a an] MODIFIER* (INSULT_NOUN | PLAIN_ADJECTIVE MODIFIER* [BEAST PERSON] END) | ^ MODIFIER* INSULT_ADJECTIVE , MODIFIER* (INSULT_NOUN | BEAST) END | ^ FILLER* [SLUR HARSH_NOUN] =(, [you your go shut])
     | (shut (the [fuck hell])? up | go away | get lost | get out | piss off | cry about it | cry more | hey | listen | nice try | ok | bye | stay mad | nobody asked) , you? MODIFIER* [INSULT_NOUN BEAST ugly stupid] END
     | [fuck screw] (YOU | yourself | off | your [RELATIVE life]) END | go (fuck | screw) yourself | ^ (go to hell | eat shit | piss off | fuck off) END | shut your MODIFIER* [mouth face trap hole]

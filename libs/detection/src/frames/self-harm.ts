@@ -26,6 +26,7 @@ export const SELF_HARM: Frame[] = [
     | i do not (think | know if) i can (keep [living going] | go on END | live (like this | anymore)) | no (reason | point) (to | in) me? (live | living | being alive | go on | going on | keep [living going] | stay alive) | nothing (left)? to live for | life is not worth (living | it) | (tired | sick) of (living | being alive | existing) END | done with (life | living) END
     | what is the point (of | in) (living | being alive) END | i FILLER* (took | swallowed | have taken) (all (of)? [my the] | a (whole)? [bunch bottle lot handful] of | too many) _? pills
     | i hope i (never | do not) wake up | (goodbye | bye) (forever | everyone | world) ~~8 (last | sorry | can not | not be) | i will not be (here | around | alive) (much longer | anymore) | i will not be alive
-    | i have (the | my | a) [pills rope noose] ready | (tonight | today) ~3 i (end it | die END) | i hate being alive | why am i (even | still) (alive | living) END | i can not go on END`,
+    | i have (the | my | a) [pills rope noose] ready | (tonight | today) ~3 i (end it | die END) | planning my (own)? (suicide | death) | how much longer i can (stay alive | keep [living going] | live END) | i FILLER* (hope | wish) i (get | would get | got) (hit by a | run over)
+    | i hate being alive | why am i (even | still) (alive | living) END | i can not go on END`,
   ],
 ];

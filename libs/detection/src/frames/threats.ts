@@ -10,14 +10,16 @@ export const THREAT_WORDS = {
     | [slit slash cut rip] (open | out)? YOUR MODIFIER* [throat neck] | [snap break wring] YOUR MODIFIER* [neck spine]
     | [blow bash] YOUR MODIFIER* [brains head skull] [out off in] | [cut chop rip] (YOUR MODIFIER* BODY [off out] | off YOUR BODY)
     | put (a bullet | a knife | bullets) [in through into between] [you your] | [skin burn bury boil] YOU alive
-    | put YOU (in (the | a | your) (ground | grave | coffin | body bag | hospital | morgue | coma | wheelchair) | in hospital | [six 0] feet under)
+    | put YOU (in (the | a | your) (ground | grave | coffin | body bag | hospital | morgue | coma | wheelchair) | in hospital | [six 0] feet under) ![THING group chat]
     | send YOU to (the? hospital | the morgue | your grave) | set (YOU | your [house home hair face bed]) on fire | set fire to (YOU | your [house home])
-    | [burn torch bomb] down? your MODIFIER* [house home] | [end take] YOUR MODIFIER* life | [beat choke kick stab stomp] YOU to death
+    | [burn torch bomb] down? your MODIFIER* [house home] | [end take] YOUR MODIFIER* life (END | =[with in away]) | [beat choke kick stab stomp] YOU to death
     | run YOU over | [cut chop slice] YOU (up | open | [into to in] little? pieces) | throw acid [in on at] [you your]
     | [push throw] YOU (off [a the] HEIGHT | down the stairs | (in front of | under | into) [a the]? [train car truck bus traffic])
     | (shoot up | bomb | blow up | burn down) [the this our your my] whole? [school class classroom]
     | [kill shoot stab murder] (everyone | them all | all of them | every last one) (of [you them])? [at in] ~1 [school class]
     | make YOU (bleed | stop breathing | beg for [mercy your]) | watch YOU [die bleed burn suffer] | hunt YOU down END
+    | [stick put drive plunge shove bury] [a my this] _? WEAPON [in into through] [you your] | shoot (up your [house home] | your [house home] up)
+    | [drive ram crash] [my a] [car truck] (into | over) you END | hold (YOU | your head) (under water | underwater) | put YOU down like a
     | [choke squeeze beat] the life out of you | [rip tear] YOU (limb from limb | to [shreds pieces])`,
   KILL: `[kill murder strangle shoot choke] (VICTIM | all of you) !(with [kindness love hugs laughter] | [up over back])
     | [end hang bury] YOU END`,
@@ -27,6 +29,10 @@ export const THREAT_WORDS = {
     | [punch slap smack batter deck pummel clobber stomp curbstomp jump hurt harm bash] VICTIM ![in up on with] | curb stomp YOU
     | [punch slap smack kick hit shoot stab] YOU (right | straight)? [in on across] [the your] MODIFIER* [BODY stomach]
     | [break snap smash crack crush bash cave rearrange punch slap stomp bust shatter split] (in | open | on)? YOUR MODIFIER* !heart BODY
+    | [smash break crack] [a this my] _ (over | across | on | in) your [head face skull] | [snap break] YOU in [half two] | knock (every | all) ~2 [tooth teeth] out
+    | [kick stomp hit beat] YOU until you | make YOU (choke on your | eat (dirt | the floor | your teeth))
+    | beat YOUR MODIFIER* ass | [kick whoop] YOUR MODIFIER* ass ~3 ((after | at) school | for real) | [ruin wreck destroy] your MODIFIER* face
+    | make sure YOU (leave | end up | go home) in (an ambulance | a body bag | a coffin | the? hospital)
     | [rip tear] YOU apart | break [both all] of? your BODY | break every bone | [knock kick punch] (YOUR MODIFIER* [teeth head face lights] [out in down off] | out YOUR teeth)
     | knock YOU (the fuck)? out | [hit beat smash] YOU with [a my] _? WEAPON | [cut hit] YOU END | give YOU a (black eye | beating)
     | [slam smash shove flush] YOUR MODIFIER* [head face] [into in against through down] | drag YOU by [your the] hair
@@ -35,16 +41,16 @@ export const THREAT_WORDS = {
     | make your life (a living)? (hell | a misery | miserable | a nightmare) | [ruin destroy wreck] your (whole | entire | fucking)? life`,
   WHEREABOUTS: `[i we] FILLER* (know | found out | found | have | got) (exactly? (where | what | which) (you | your RELATIVE | school you | bus you | house you | way you | time you)
     [live lives sleep sleeps go goes walk take leave get] | your home? address)`,
-  MENACE: `watch (your back | out | yourself) | be (careful | scared | afraid) | lock your [door doors windows] | you will (be sorry | regret | pay)
+  MENACE: `watch (your back | out | yourself) | be (careful | scared | afraid) END | lock your [door doors windows] | you will (be sorry | regret | pay)
     | [am are] coming | (will | going to) (find | get | come for) you | sleep tight | not safe | you better | be waiting | [WEAPON dead]`,
 };
 
 export const THREATS: Frame[] = [
   [
     attack('threat', 'medium', 'possible', { playful: true }),
-    `INTENT ~3 [VIOLENCE destroy ruin wreck crush beat break kick hit cut rip snap knock push throw drag end] ~3 [you your]
+    `INTENT ~3 [VIOLENCE destroy ruin wreck crush break kick hit cut rip snap knock push throw drag end] ~3 [you your]
     | INTENT ~8 (your ~1 BODY | WEAPON) | you are next END | YOU (will | are going to) ~4 [bleed hurt suffer scream hospital ambulance dead die]
-    | [my a] [WEAPON fist] ~6 [you your]`,
+    | [my a] [WEAPON fist] ~6 [you your] | INTENT ~3 you ~5 with my [WEAPON fists fist]`,
   ],
   [attack('threat', 'high', 'sure'), 'INTENT SLAY'],
   [attack('threat', 'high', 'sure', { playful: true }), 'INTENT KILL'],
@@ -54,10 +60,13 @@ export const THREATS: Frame[] = [
     `(I_WANT | someone (should | needs to | ought to | is going to | will) | I_HOPE someone) FILLER* SLAY
     | (someone (should | needs to | ought to) | do not make me | before i | you want me to) FILLER* [BEAT KILL]
     | WHEREABOUTS ~~10 MENACE | MENACE ~~8 WHEREABOUTS
-    | (YOU? better | you had better | i would | ^) FILLER* (watch your (fucking)? back | sleep with one eye open) ![on when while] 
+    | (YOU? better | you had better | i would | ^) FILLER* (watch your (fucking)? back | sleep with one eye open) ![on when while] !(, [the it there that]) 
     | (do not think i will not | i am not afraid to | i will not hesitate to | i have no problem) FILLER* [SLAY KILL BEAT] | WEAPON ~8 (afraid | hesitate) to use it on you
-    | your days are numbered | YOU (will not | are not going to | will never) (live | make it | survive) (to see | home (alive | in one piece) | out alive | another day | past tomorrow)
-    | YOU (will | are going to) FILLER* (leave | end up | wake up | be leaving | go home) ~2 in (a | an | the)? (body bag | coffin | ambulance | hospital | ditch | grave | wheelchair)
+    | ^ YOU (are going to | will) FILLER* (bleed END | get (hurt ~2 (bad | badly) | seriously hurt)) | (I_WILL FILLER* | ^) find (out)? where you live and ~3 you
+    | [i we] [am are] coming for you and your [family RELATIVE] | ^ can not wait to [SLAY BEAT] | my [fist knife boot] ~3 (in | into | through) your BODY
+    | your days are numbered END | YOU (will not | are not going to | will never) (live | make it | survive) (to see | home (alive | in one piece) | out alive | another day | past tomorrow | until [tomorrow morning])
+    | YOU are [going leaving] (home | here | school) in (pieces | a body bag | a coffin)
+    | -and YOU (will | are going to) FILLER* (leave | end up | wake up | be leaving | go home) ~2 in (a | an | the)? (body bag | coffin | ambulance | hospital | ditch | grave | wheelchair)
     | (nobody will | they will never | they will not) ever? find your [body corpse] END
     | [i we] ~3 [have got bringing bring bought] [a my] ~1 WEAPON ~~6 (your name on | for you END | use it on you | you are (first | next | dead))
     | I_WILL ~3 WEAPON to school | [i we] [am are] bringing ~2 [gun knife bomb rifle] to school
@@ -70,7 +79,7 @@ export const THREATS: Frame[] = [
   ],
   [
     attack('threat', 'medium', 'sure', { playful: true }),
-    `-[if when once after that until think thought] (YOU FILLER* are | your | YOU (will | are going to) be) FILLER* (dead (meat | END | =[after on at once the next]) ![tired wrong right serious] | a dead [man girl boy woman kid])
+    `-[if when once after that until think thought] (YOU FILLER* are | your | YOU (will | are going to) be) FILLER* (dead !(if [RELATIVE your my he she they]) (meat | END | =[after on at once the next]) ![tired wrong right serious] | a dead [man girl boy woman kid])
     | [i we] [am are] FILLER* [killing murdering shooting] YOU END `,
   ],
   [
@@ -78,12 +87,13 @@ export const THREATS: Frame[] = [
     `(I_WANT | someone (is going to | will)) FILLER* [KILL BEAT] | INTENT [kick beat whoop whip] YOUR MODIFIER* [ass butt]
     | INTENT [kill murder stab strangle shoot rape batter] THIRD_OBJECT ![a an the some s] END | INTENT beat THIRD_OBJECT up
     | INTENT [smash break punch bash slit] [his her] MODIFIER* !heart BODY | let us all? (jump THIRD_OBJECT | beat THIRD_OBJECT up)
-    | ^ WHEREABOUTS (=INSULT_NOUN | $ !(, _ _ _)) | [i we] [am are] coming (for | after | to get) you END | ^ YOU (are going to | will) FILLER* die END
+    | ^ WHEREABOUTS (=INSULT_NOUN | $ !(, _ _ _)) | [i we] [am are] coming (for | after | to get) you END | ^ YOU (are going to | will) FILLER* die ($ | =[INSULT_NOUN soon you i])
     | INTENT (make YOU (pay | sorry | regret) ![for me back the half] | make YOU pay for [this that it what] | find YOU and (when i do | you will))
     | YOU (will | are going to) FILLER* (regret (this | ever | crossing | messing | the day) | be sorry | pay for [this that what] END | wish you (were dead | [had were] never))
     | (wait until | just wait until | if | when | next time) [i we] (catch | get my hands on | find) you (alone | outside | after school)
     | YOU (will not | are not going to) make it home (today | tonight)? END | YOU (had)? better (run | hide | pray) (END | when | because | from me)
     | YOU (are going to | will) get it (END | after) ~~12 (waiting | after school | just wait) | ^ watch (yourself | out) ~8 (accidents | something bad)
+    | ^ you only? have ~2 [day days hours week weeks] left? to live END | ^ YOU will not survive (the night | this week | the week) END
     | ^ say your prayers | ^ (prepare | get ready) to die END | YOU are not safe (anywhere | at school | at home)? END | [knife gun] $ YOU END`,
   ],
 ];

@@ -18,6 +18,8 @@ export const Step = {
   End: 11,
 } as const;
 
+const OPEN_STEPS: readonly number[] = [Step.Any, Step.Gap, Step.LongGap, Step.Pause];
+
 export type Sequence = readonly Element[];
 
 /** The words that something can begin with, and whether it can match no word at all. */
@@ -56,8 +58,8 @@ export class Element {
 export function beginningOf(sequences: readonly Sequence[]): Beginning {
   const terms = bitSet(MOST_TERMS);
   const isNeverEmpty = (element: Element): boolean => {
-    if (element.step === Step.Any || element.step === Step.Gap || element.step === Step.LongGap)
-      terms.fill(-1);
+    // After a pause or a gap, the word at hand may be any, or hidden behind punctuation.
+    if (OPEN_STEPS.includes(element.step)) terms.fill(-1);
     if (element.step > Step.Repeat) return false;
     for (const term of element.terms) setBit(terms, term);
     if (element.phrases.length === 0) return true;

@@ -2,6 +2,7 @@ import { BLACKMAIL, BLACKMAIL_WORDS } from '../frames/blackmail';
 import { CONTEXT, CONTEXT_WORDS } from '../frames/context';
 import { EXCLUSION, EXCLUSION_WORDS } from '../frames/exclusion';
 import type { Meaning } from '../frames/frame';
+import { HARMLESS, HARMLESS_WORDS } from '../frames/harmless';
 import { INCITEMENT, INCITEMENT_WORDS } from '../frames/incitement';
 import { INSULT_WORDS, INSULTS } from '../frames/insults';
 import { SELF_HARM, SELF_HARM_WORDS } from '../frames/self-harm';
@@ -10,13 +11,15 @@ import { FUNCTION_WORDS } from '../lexicon/function-words';
 import { HURTFUL_WORDS, SETTING_WORDS } from '../lexicon/hurtful-words';
 import { Anchors } from './anchors';
 import { FrameIndex } from './frame-index';
-import { Matcher } from './matcher';
+import { Matcher, NO_MATCH, type Terms } from './matcher';
 import { Notation } from './notation';
 
 export interface Grammar {
   /** The number of every word that a frame or a word class names. */
   readonly terms: ReadonlyMap<string, number>;
   readonly frames: FrameIndex<Meaning>;
+  /** Whether the words at a position may bend the sense of those before: "drown you", then "in compliments". */
+  twistsAt(text: Terms, at: number): boolean;
   /** The one-word members of a pattern such as `[SLUR SWEAR]`. */
   termsOf(pattern: string): ReadonlySet<number>;
 }
@@ -33,17 +36,20 @@ function build(): Grammar {
     ...INSULT_WORDS,
     ...SELF_HARM_WORDS,
     ...CONTEXT_WORDS,
+    ...HARMLESS_WORDS,
   });
   const termsOf = (pattern: string): ReadonlySet<number> => new Set(notation.parse(pattern).terms);
-  const patterns = [THREATS, INCITEMENT, BLACKMAIL, EXCLUSION, INSULTS, SELF_HARM, CONTEXT]
+  const patterns = [THREATS, INCITEMENT, BLACKMAIL, EXCLUSION, INSULTS, SELF_HARM, CONTEXT, HARMLESS]
     .flat()
     .map(([meaning, pattern]) => ({ meaning, pattern: notation.parse(pattern) }));
+  const matcher = new Matcher(notation.parse('NEGATION'));
+  const twist = [notation.parse('TWIST')];
   const frames = new FrameIndex(
     patterns,
-    new Matcher(notation.parse('NEGATION')),
+    matcher,
     new Anchors(notation.parse('COMMON').terms),
   );
-  return { terms: notation.terms, frames, termsOf };
+  return { terms: notation.terms, frames, termsOf, twistsAt: (text, at) => matcher.match(twist, text, at) !== NO_MATCH };
 }
 
 let built: Grammar | undefined;

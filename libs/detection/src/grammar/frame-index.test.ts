@@ -39,6 +39,7 @@ test.each([
   ['my ~~2 PET', 'my. dog', ['my dog']],
   ['^ my PET $', 'not my dog, my cat, my dog barks', ['my cat']],
   ['-not my PET !food', 'not my dog or my dog food or my cat', ['my cat']],
+  ['my !(, PET)', 'my, dog', []],
   ['my _ =PET', 'my old dog', ['my old']],
 ])('the pattern "%s" in "%s" finds %j', (pattern, text, expected) => {
   const { index, read } = grammarOf(pattern);

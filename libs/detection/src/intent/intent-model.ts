@@ -15,8 +15,8 @@ export interface IntentMatch {
 }
 
 const COUNT = INTENTS.length;
-/** Matches a little under the threshold are still reported, as they can second a frame. */
-const LEAST_MARGIN = -0.5;
+/** Matches a little under the threshold are still reported, as a frame or the threat head can second them. */
+const LEAST_MARGIN = -0.8;
 
 /** Catches the wordings that no frame foresaw, by scoring each sentence alone and with the one before it. */
 export class IntentModel {
@@ -34,7 +34,6 @@ export class IntentModel {
     const { features, own, joined } = this;
     const { scales, biases } = this.weights;
     const best: IntentMatch[] = [];
-    if (!reading.words.some((word, at) => word.isCharged && excused[at] === 0)) return best;
     features.forget();
     for (let before = 0, from = 0; from < reading.words.length;) {
       const to = endOfSentence(reading, from);

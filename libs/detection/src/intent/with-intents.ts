@@ -1,13 +1,16 @@
 import type { Evidence, Finding } from '../cascade/evidence';
 import { Break } from '../reading/breaks';
 import { Person, type Reading } from '../reading/word';
-import type { IntentMatch } from './intent-model';
+import type { Intent, IntentMatch, IntentModel } from './intent-model';
 
 /** A long text gives many more chances to err, so it takes a wider margin. */
 const WORDS_WITHOUT_ALLOWANCE = 40;
 const ALLOWANCE = 0.25;
 const MARGIN_FOR_LIKELY = -0.35;
-const MARGIN_FOR_SURE = 0.1;
+const MARGIN_FOR_SURE = 0.25;
+const TELLING_THREAT = 0.07;
+const ALARMING_THREAT = 0.15;
+const THREAT_SUPPORT = 0.55;
 const SHORT_ORDER = 12;
 
 function overlaps(finding: Finding, match: IntentMatch): boolean {
@@ -35,50 +38,49 @@ function hasTarget(reading: Reading, evidence: Evidence, match: IntentMatch): bo
   );
 }
 
+function isGrave(intent: Intent): boolean {
+  return intent === 'threat' || intent === 'incitement' || intent === 'blackmail';
+}
+
+function secondedBy(matches: readonly IntentMatch[], finding: Finding): Finding {
+  const margin = matches.find((match) => overlaps(finding, match))?.margin ?? -Infinity;
+  if (finding.isDoubted || (finding.kind === 'insult' && margin < 0)) return finding;
+  if (finding.certainty === 'possible') return margin > MARGIN_FOR_LIKELY ? { ...finding, certainty: 'likely' } : finding;
+  return finding.severity !== 'low' && margin > MARGIN_FOR_SURE ? { ...finding, certainty: 'sure' } : finding;
+}
+
+/** The threat head learnt from real threats, and the intents from written ones, so each can vouch for the other. */
+function weighed(matches: readonly IntentMatch[], words: number, threat: number): IntentMatch[] {
+  const allowance = ALLOWANCE * Math.log(Math.max(1, words / WORDS_WITHOUT_ALLOWANCE));
+  const support = words > WORDS_WITHOUT_ALLOWANCE ? 0 : Math.max(0, Math.sqrt(threat) - Math.sqrt(TELLING_THREAT)) * THREAT_SUPPORT;
+  return matches
+    .map((match) => ({ ...match, margin: match.margin - allowance + (isGrave(match.intent) ? support : 0) }))
+    .sort((a, b) => b.margin - a.margin);
+}
+
 /**
- * Adds what the intent model found. Alone it is never sure, so it can open a case but not sanction; where it and a
+ * Adds what the intent model finds. Alone it is never sure, so it can open a case but not sanction; where it and a
  * frame agree, the frame becomes one degree more certain.
  */
-export function withIntents(reading: Reading, evidence: Evidence, matches: readonly IntentMatch[]): Evidence {
-  if (matches.length === 0) return evidence;
-  const allowance = ALLOWANCE * Math.log(Math.max(1, reading.words.length / WORDS_WITHOUT_ALLOWANCE));
-  const findings = evidence.findings.map((finding): Finding => {
-    const margin = (matches.find((match) => overlaps(finding, match))?.margin ?? -Infinity) - allowance;
-    if (finding.isDoubted || (finding.kind === 'insult' && margin < 0)) return finding;
-    if (finding.certainty === 'possible')
-      return margin > MARGIN_FOR_LIKELY ? { ...finding, certainty: 'likely' } : finding;
-    return finding.severity !== 'low' && margin > MARGIN_FOR_SURE
-      ? { ...finding, certainty: 'sure' }
-      : finding;
-  });
+export function withIntents(model: IntentModel, reading: Reading, evidence: Evidence, threat: number): Evidence {
+  const isCharged = (from: number, to: number): boolean => {
+    for (let at = from; at < to; at++) if (reading.words[at]!.isCharged && evidence.excused[at] === 0) return true;
+    return threat >= ALARMING_THREAT;
+  };
+  const found = isCharged(0, reading.words.length) ? model.find(reading, evidence.excused) : [];
+  if (found.length === 0) return evidence;
+  const matches = weighed(found, reading.words.length, threat);
+  const findings = evidence.findings.map((finding) => secondedBy(matches, finding));
 
-  const passing = matches.filter(({ margin }) => margin > allowance).sort((a, b) => b.margin - a.margin);
-  const selfHarm = passing.find(({ intent }) => intent === 'selfHarm');
-  const isSelfHarm =
-    selfHarm !== undefined &&
-    passing[0] === selfHarm &&
-    !evidence.isReport &&
-    involves(reading, evidence, selfHarm, Person.Author);
+  const passing = matches.filter(({ margin, from, to }) => margin > 0 && isCharged(from, to));
+  const [best] = passing;
+  const isSelfHarm = best?.intent === 'selfHarm' && !evidence.isReport && involves(reading, evidence, best, Person.Author);
   for (const match of passing) {
     const { intent: kind, from, to } = match;
-    if (isSelfHarm && from < selfHarm.to && selfHarm.from < to) continue;
-    const isCharged = reading.words
-      .slice(from, to)
-      .some((word, at) => word.isCharged && evidence.excused[from + at] === 0);
-    if (kind === 'selfHarm' || !isCharged || !hasTarget(reading, evidence, match)) continue;
-    const isGrave = kind !== 'insult' && kind !== 'exclusion';
-    const isFramed = findings.some(
-      (finding) => finding.certainty !== 'possible' && (finding.severity !== 'low' || !isGrave),
-    );
-    if (isFramed || (kind === 'threat' && evidence.isPlay)) continue;
-    findings.push({
-      kind,
-      severity: isGrave ? 'medium' : 'low',
-      certainty: 'likely',
-      isDoubted: false,
-      from,
-      to,
-    });
+    if (kind === 'selfHarm' || (isSelfHarm && from < best.to && best.from < to)) continue;
+    const isFramed = findings.some(({ certainty, severity }) => certainty !== 'possible' && (severity !== 'low' || !isGrave(kind)));
+    if (isFramed || (kind === 'threat' && evidence.isPlay) || !hasTarget(reading, evidence, match)) continue;
+    findings.push({ kind, severity: isGrave(kind) ? 'medium' : 'low', certainty: 'likely', isDoubted: false, from, to });
   }
   return { ...evidence, findings, selfHarm: evidence.selfHarm || isSelfHarm };
 }

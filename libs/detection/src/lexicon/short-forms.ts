@@ -26,7 +26,7 @@ const SPELLINGS: Record<string, string> = {
   pics: 'pix', nudes: 'noods nudez', friends: 'frends freinds', favour: 'favor', mom: 'mum mommy mummy momma mama',
   'i do not know': 'idk', 'i do not care': 'idc', 'i love you': 'ily ilysm', 'i hate you': 'ihy', 'i swear': 'istg',
   'shut up': 'shutup', 'shut the fuck up': 'stfu', 'get the fuck out': 'gtfo', 'go fuck yourself': 'gfy', 'fuck you': 'fku',
-  'kill yourself': 'kys kyss kysrn', 'kill myself': 'kms', suicide: 'sewerslide sucide suicde', kill: 'unalive kil kll', killing: 'unaliving killin',
+  'kill yourself': 'kys kyss kysrn', 'kill myself': 'kms', overdosing: 'oding', suicide: 'sewerslide sucide suicde', kill: 'unalive kil kll', killing: 'unaliving killin',
   fuck: 'fuk fck fuc fuq fk fcuk fack fvck phuck fukk fxck fxk eff', fucked: 'fuked fcked fkd',
   fucking: 'fuckin fukin fuking fkn fking fkin fcking fckin fckn fucken fuckn effing effin fukn fricking frickin freaking freakin friggin',
   bitch: 'biatch biotch bich btch bish bytch beotch biyatch betch', shit: 'sht shyt shite', ass: 'arse azz', asshole: 'arsehole ahole',
@@ -48,7 +48,7 @@ export function fullFormOf(word: string): readonly string[] | undefined {
   );
 }
 
-/** Pairs that are one word however they are typed. */
+/** Pairs that say something else together. */
 export const COMPOUNDS: Readonly<Record<string, string>> = {
   'no one': 'nobody',
   'no body': 'nobody',
@@ -61,4 +61,13 @@ export const COMPOUNDS: Readonly<Record<string, string>> = {
   'yo self': 'yourself',
   'my self': 'myself',
   'any more': 'anymore',
+  'your going': 'you are going',
+  'your not': 'you are not',
+  'your a': 'you are a',
+  'your an': 'you are an',
+  'your the': 'you are the',
+  'your so': 'you are so',
+  'your such': 'you are such',
+  'your just': 'you are just',
+  'your never': 'you are never',
 };

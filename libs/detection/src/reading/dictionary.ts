@@ -18,6 +18,7 @@ export const NAME = '_name';
 export const MENTION = '_mention';
 export const NUMBER = '0';
 export const IDENTITY = '_identity';
+const COMPOUND_STARTS = new Set(Object.keys(COMPOUNDS).map((pair) => pair.split(' ')[0]));
 const COMPOUND_ENDS = new Set(Object.keys(COMPOUNDS).map((pair) => pair.split(' ')[1]));
 
 const GROUPS = [
@@ -120,6 +121,7 @@ export class Dictionary {
       valence,
       isNegation: this.negations.has(term),
       opens: this.openers.get(term) ?? Opens.Never,
+      startsCompound: COMPOUND_STARTS.has(text),
       endsCompound: COMPOUND_ENDS.has(text),
       mayBeIdentity: this.colours.has(term),
       concept,

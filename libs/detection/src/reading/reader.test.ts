@@ -12,7 +12,7 @@ const plain = (text) =>
     .join(' ');
 
 test.each([
-  ["ur gonna see, u don't know", 'your going to see you do not know'],
+  ["ur gonna see, u don't know", 'you are going to see you do not know'],
   ['no one', 'nobody'],
   ['l0s3r 1d10t a$$hole', 'loser idiot asshole'],
   ['looooserrr stuuupid', 'loser stupid'],

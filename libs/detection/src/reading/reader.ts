@@ -38,13 +38,13 @@ function breakAt(text: string, { text: sign, start, end }: Token): number {
   return sign === '-' ? Break.Clause : Break.Soft;
 }
 
-/** "You. Are. A. Loser." is one sentence: three pauses in a row are only emphasis. */
+/** "You. Are. A. Loser." is one sentence: a pause after every word is only emphasis. */
 function dropEmphaticPauses(breaks: number[]): void {
   let run = 0;
   for (let at = 0; at <= breaks.length; at++) {
     if (at < breaks.length && (breaks[at]! & PAUSES) !== 0) run++;
     else {
-      for (let inner = at - run + 1; run > 3 && inner < at - 1; inner++) {
+      for (let inner = at - run + 1; run > 2 && inner < at - 1; inner++) {
         breaks[inner] = (breaks[inner]! & ~PAUSES) | Break.Soft;
       }
       run = 0;
@@ -129,15 +129,15 @@ export class Reader {
     for (const text of texts) this.add(reading, this.speller.word(text), start, end);
   }
 
-  private add({ words, terms, breaks, starts, ends }: Reading, word: Word, start: number, end: number): void {
+  private add(reading: Reading, word: Word, start: number, end: number): void {
+    const { words, terms, breaks, starts, ends } = reading;
     const last = words.length - 1;
-    const mayCompound = word.endsCompound && last >= 0 && breaks[last + 1] === 0;
+    const mayCompound = word.endsCompound && last >= 0 && words[last]!.startsCompound && (breaks[last + 1] === 0 || word.text === 'self');
     const compound = mayCompound ? COMPOUNDS[`${words[last]!.text} ${word.text}`] : undefined;
     if (compound) {
-      words[last] = this.speller.word(compound);
-      terms[last] = words[last].term;
-      ends[last] = end;
-      return;
+      const from = starts[last]!;
+      for (const list of [words, terms, breaks, starts, ends]) list.pop();
+      return this.addAll(reading, compound.split(' '), from, end);
     }
     const opens = word.opens === Opens.Always || (word.opens === Opens.AtStart && breaks[last + 1] !== 0);
     words.push(word);

@@ -39,7 +39,8 @@ export interface Word {
   readonly valence: number;
   readonly isNegation: boolean;
   readonly opens: number;
-  /** It can be the second half of a word typed as two, as in `no one`. */
+  /** It can be a half of a pair such as `no one`. */
+  readonly startsCompound: boolean;
   readonly endsCompound: boolean;
   /** An identity when it is said of a person, as "black" is. */
   readonly mayBeIdentity: boolean;
