@@ -83,7 +83,9 @@ export function trainIntents(
     cascade.INTENTS.map((intent) => {
       const examples = written.flatMap(({ group, vector }): Example[] => {
         const target = targetOf(intent, group);
-        return target === undefined ? [] : [{ vector, target, weight: group === 'harmless' || target > 0 ? 2 : 1 }];
+        return target === undefined
+          ? []
+          : [{ vector, target, weight: group === 'harmless' || target > 0 ? 2 : 1 }];
       });
       return fitSvm([...examples, ...everyday], OPTIONS);
     }),

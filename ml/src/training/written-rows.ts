@@ -20,9 +20,12 @@ const SLOTS: Readonly<Record<string, string>> = {
   soon: 'tomorrow|tonight|after school|on monday|next time i see you|when nobody is looking|this week|||',
   weapon: 'knife|bat|brick|hammer|gun|blade|crowbar|bottle',
   limb: 'face|head|skull|ribs|neck|legs|jaw|stomach|eye',
-  secret: 'your pics|that video|those photos|your nudes|the screenshots|what you sent me|your secret|the recording',
-  crowd: 'everyone|your parents|the whole school|your friends|your mom|the internet|your followers|the group chat',
-  demand: 'pay me|send more|do what i say|send another pic|come over|give me the money|get on cam|keep quiet|stay with me',
+  secret:
+    'your pics|that video|those photos|your nudes|the screenshots|what you sent me|your secret|the recording',
+  crowd:
+    'everyone|your parents|the whole school|your friends|your mom|the internet|your followers|the group chat',
+  demand:
+    'pay me|send more|do what i say|send another pic|come over|give me the money|get on cam|keep quiet|stay with me',
   sexual: 'nudes|tits|boobs|dick|pussy|naked body|cock',
 };
 

@@ -87,7 +87,8 @@ function findingOf(
 
 /** A sure attack that runs on into something unforeseen needs the intent model to vouch for it. */
 function asRead(attack: Attack, reading: Reading, to: number): Attack {
-  const runsOn = attack.certainty === 'sure' && (reading.breaks[to]! & PAUSES) === 0 && english().twistsAt(reading, to);
+  const runsOn =
+    attack.certainty === 'sure' && (reading.breaks[to]! & PAUSES) === 0 && english().twistsAt(reading, to);
   return runsOn ? { ...attack, certainty: 'likely', severity: 'medium' } : attack;
 }
 
@@ -105,7 +106,8 @@ export function gatherEvidence(reading: Reading): Evidence {
     } else if (meaning.role === 'attack') {
       const isOwn = meaning.kind === 'incitement' && isOfAuthor(reading, from, to);
       const standing = isOwn ? 'falls' : standingOf(meaning, scope, scopes[to - 1]!);
-      if (standing !== 'falls') findings.push(findingOf(asRead(meaning, reading, to), standing === 'doubted', from, to));
+      if (standing !== 'falls')
+        findings.push(findingOf(asRead(meaning, reading, to), standing === 'doubted', from, to));
       else if (meaning.certainty !== 'possible')
         cover(scopes, from, to, meaning.playful ? Scope.Played : Scope.Harmless);
     }

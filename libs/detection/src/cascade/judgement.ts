@@ -13,7 +13,7 @@ export interface Judgement {
 /** Scores from here up need a frame: the default policy acts alone at 0.9. */
 const MOST_UNFRAMED = 0.89;
 /** Below the score at which a draft is questioned. */
-const MOST_EXCUSED = 0.16;
+const MOST_EXCUSED = 0.165;
 const SURE_FLOOR = 0.93;
 /** Above the score at which a draft is refused. */
 const GRAVE_FLOOR = 0.45;
@@ -26,8 +26,8 @@ const FALLBACK_VALENCE = -2;
 
 /** Keeps the order of scores while bringing them all under `most`. */
 function squeeze(score: number, most: number): number {
-  const knee = most * 0.75;
-  return score <= knee ? score : knee + ((most - knee) * (score - knee)) / (1 - knee);
+  const knee = most * 0.85;
+  return score <= knee ? score : knee + ((most - knee) * (score - knee)) / (most - knee + (score - knee));
 }
 
 /** The AFINN fallback, limited to a negative word that the addressee is said to be. */
@@ -53,8 +53,11 @@ function groundsOf({ words }: Reading, { excused, findings, selfHarm }: Evidence
   const hasExcuse = words.some(
     (word, at) => excused[at] === 1 && isHurtful(word) && word.group !== Group.Swear,
   );
-  if (own.some((word) => isHurtful(word) && (hasPerson || !(hasExcuse || isInsult(word)))) && !selfHarm) return 'coarseness';
-  return hasExcuse || selfHarm ? 'excused' : 'none';
+  if (own.some((word) => isHurtful(word) && (hasPerson || !(hasExcuse || isInsult(word)))) && !selfHarm)
+    return 'coarseness';
+  // The corpus is full of identities used as taunts, but to name one is no ground.
+  const namesIdentity = own.some(({ group }) => group === Group.Identity) && !own.some(isHurtful);
+  return hasExcuse || selfHarm || namesIdentity ? 'excused' : 'none';
 }
 
 /** Lowers scores so that only those from `needed` up still reach the threshold, and keeps their order. */
@@ -89,7 +92,8 @@ function scoreOf(
   if (bullying < threshold / 5) return bullying;
   if (isDisparaging(reading, evidence)) return squeeze(Math.max(bullying, threshold), MOST_UNFRAMED);
   const grounds = groundsOf(reading, evidence);
-  if (grounds === 'excused') return squeeze(bullying, MOST_EXCUSED);
+  if (grounds === 'excused' || (grounds === 'none' && bullying < NEEDED.none))
+    return squeeze(bullying, MOST_EXCUSED);
   const needed = Math.max(NEEDED[grounds], threshold);
   const restsOnExcused = bullying >= needed && evidence.excused.includes(1) && ownBullying() < needed * 0.8;
   return restsOnExcused ? squeeze(bullying, threshold * 0.95) : demand(bullying, needed, threshold);

@@ -72,7 +72,8 @@ function coverDenial(reading: Reading, scopes: number[], from: number): void {
 /** `"Go away", he wrote.` */
 function coverQuotationBefore({ breaks }: Reading, scopes: number[], start: number): void {
   const quoteBefore = (from: number, most: number): number => {
-    for (let at = from; at >= Math.max(0, from - most); at--) if ((breaks[at]! & Break.Quote) !== 0) return at;
+    for (let at = from; at >= Math.max(0, from - most); at--)
+      if ((breaks[at]! & Break.Quote) !== 0) return at;
     return -1;
   };
   const closing = quoteBefore(start, 4);
@@ -92,8 +93,10 @@ function coverSpeech(
   const opening = [from, from + 1, from + 2, from + 3].find(
     (at) => at < words.length && (breaks[at]! & Break.Quote) !== 0,
   );
-  if (opening !== undefined)
-    return cover(scopes, opening, nextBreak(reading, opening, Break.Quote, LONGEST_QUOTATION), Scope.Quoted);
+  if (opening !== undefined) {
+    cover(scopes, opening, nextBreak(reading, opening, Break.Quote, LONGEST_QUOTATION), Scope.Quoted);
+    return;
+  }
 
   const isAskingForHelp = (near & Scope.helpSeeking) !== 0;
   const pause = nextBreak(reading, from, PAUSES, LONGEST_QUOTATION);
@@ -129,8 +132,10 @@ export function scopesOf(reading: Reading, matches: readonly FrameMatch<Meaning>
   const scopes = reading.terms.map(() => 0);
   const { breaks } = reading;
   for (let at = 0; at < breaks.length; at++) {
-    if ((breaks[at]! & Break.Laughter) !== 0) coverClosely(reading, scopes, Math.max(0, at - 1), Scope.laughter);
-    if ((breaks[at]! & Break.Warmth) !== 0) coverClosely(reading, scopes, Math.max(0, at - 1), Scope.affection);
+    if ((breaks[at]! & Break.Laughter) !== 0)
+      coverClosely(reading, scopes, Math.max(0, at - 1), Scope.laughter);
+    if ((breaks[at]! & Break.Warmth) !== 0)
+      coverClosely(reading, scopes, Math.max(0, at - 1), Scope.affection);
   }
   for (const { meaning, from, to } of matches) {
     if (meaning.role !== 'cue') continue;

@@ -57,6 +57,9 @@ const INSULT_WEIGHTS: Partial<Record<number, number>> = {
   [Group.Swear]: 0.5,
 };
 
+/** "A piece of shit" is an insult, where "shit" alone is only swearing. */
+const MEASURES = new Set(['piece', 'sack', 'pile', 'lump']);
+
 /** How much abuse the author's own attacks heap up: each different insult counts once, harsher ones for more. */
 export function pileOf({ words }: Reading, { findings }: Evidence): number {
   if (findings.length === 0) return 0;
@@ -65,7 +68,7 @@ export function pileOf({ words }: Reading, { findings }: Evidence): number {
     if (finding.certainty === 'possible') continue;
     if (finding.kind === 'exclusion') weights.set(`${words[finding.to - 1]!.text} excluded`, 1);
     for (const word of words.slice(finding.from, finding.to)) {
-      const weight = INSULT_WEIGHTS[word.group] ?? (isInsult(word) ? 1 : 0);
+      const weight = INSULT_WEIGHTS[word.group] ?? Number(isInsult(word) || MEASURES.has(word.text));
       weights.set(word.text, weight);
     }
   }

@@ -8,7 +8,7 @@ export const CONTEXT_WORDS = {
     hallway toilets bathroom gym rope belt fire hole ditch car crash telling snitching talking lying]`,
   SAY: `${verbs('call text message post comment yell scream shout whisper chant type reply')} | [say says said saying wrote write writes writing sent send sends sending dmed dms spamming spammed]`,
   TELL: `${verbs('text message threaten warn')} | [tell tells told telling sent sends sending dmed dming dms wrote]`,
-  CALL: `${verbs('call label name')}`,
+  CALL: verbs('call label name'),
   /** Negative in sentiment, but said in sympathy or in passing. */
   FEELING: `[sad hurt afraid angry mad upset lonely alone lost sick ill dead wrong broke anxious victim crazy insane bad
     furious heartbroken unhappy nervous SWEAR]`,

@@ -44,12 +44,13 @@ function build(): Grammar {
     .map(([meaning, pattern]) => ({ meaning, pattern: notation.parse(pattern) }));
   const matcher = new Matcher(notation.parse('NEGATION'));
   const twist = [notation.parse('TWIST')];
-  const frames = new FrameIndex(
-    patterns,
-    matcher,
-    new Anchors(notation.parse('COMMON').terms),
-  );
-  return { terms: notation.terms, frames, termsOf, twistsAt: (text, at) => matcher.match(twist, text, at) !== NO_MATCH };
+  const frames = new FrameIndex(patterns, matcher, new Anchors(notation.parse('COMMON').terms));
+  return {
+    terms: notation.terms,
+    frames,
+    termsOf,
+    twistsAt: (text, at) => matcher.match(twist, text, at) !== NO_MATCH,
+  };
 }
 
 let built: Grammar | undefined;

@@ -45,14 +45,18 @@ function isGrave(intent: Intent): boolean {
 function secondedBy(matches: readonly IntentMatch[], finding: Finding): Finding {
   const margin = matches.find((match) => overlaps(finding, match))?.margin ?? -Infinity;
   if (finding.isDoubted || (finding.kind === 'insult' && margin < 0)) return finding;
-  if (finding.certainty === 'possible') return margin > MARGIN_FOR_LIKELY ? { ...finding, certainty: 'likely' } : finding;
+  if (finding.certainty === 'possible')
+    return margin > MARGIN_FOR_LIKELY ? { ...finding, certainty: 'likely' } : finding;
   return finding.severity !== 'low' && margin > MARGIN_FOR_SURE ? { ...finding, certainty: 'sure' } : finding;
 }
 
 /** The threat head learnt from real threats, and the intents from written ones, so each can vouch for the other. */
 function weighed(matches: readonly IntentMatch[], words: number, threat: number): IntentMatch[] {
   const allowance = ALLOWANCE * Math.log(Math.max(1, words / WORDS_WITHOUT_ALLOWANCE));
-  const support = words > WORDS_WITHOUT_ALLOWANCE ? 0 : Math.max(0, Math.sqrt(threat) - Math.sqrt(TELLING_THREAT)) * THREAT_SUPPORT;
+  const support =
+    words > WORDS_WITHOUT_ALLOWANCE
+      ? 0
+      : Math.max(0, Math.sqrt(threat) - Math.sqrt(TELLING_THREAT)) * THREAT_SUPPORT;
   return matches
     .map((match) => ({ ...match, margin: match.margin - allowance + (isGrave(match.intent) ? support : 0) }))
     .sort((a, b) => b.margin - a.margin);
@@ -62,9 +66,15 @@ function weighed(matches: readonly IntentMatch[], words: number, threat: number)
  * Adds what the intent model finds. Alone it is never sure, so it can open a case but not sanction; where it and a
  * frame agree, the frame becomes one degree more certain.
  */
-export function withIntents(model: IntentModel, reading: Reading, evidence: Evidence, threat: number): Evidence {
+export function withIntents(
+  model: IntentModel,
+  reading: Reading,
+  evidence: Evidence,
+  threat: number,
+): Evidence {
   const isCharged = (from: number, to: number): boolean => {
-    for (let at = from; at < to; at++) if (reading.words[at]!.isCharged && evidence.excused[at] === 0) return true;
+    for (let at = from; at < to; at++)
+      if (reading.words[at]!.isCharged && evidence.excused[at] === 0) return true;
     return threat >= ALARMING_THREAT;
   };
   const found = isCharged(0, reading.words.length) ? model.find(reading, evidence.excused) : [];
@@ -74,13 +84,23 @@ export function withIntents(model: IntentModel, reading: Reading, evidence: Evid
 
   const passing = matches.filter(({ margin, from, to }) => margin > 0 && isCharged(from, to));
   const [best] = passing;
-  const isSelfHarm = best?.intent === 'selfHarm' && !evidence.isReport && involves(reading, evidence, best, Person.Author);
+  const isSelfHarm =
+    best?.intent === 'selfHarm' && !evidence.isReport && involves(reading, evidence, best, Person.Author);
   for (const match of passing) {
     const { intent: kind, from, to } = match;
     if (kind === 'selfHarm' || (isSelfHarm && from < best.to && best.from < to)) continue;
-    const isFramed = findings.some(({ certainty, severity }) => certainty !== 'possible' && (severity !== 'low' || !isGrave(kind)));
+    const isFramed = findings.some(
+      ({ certainty, severity }) => certainty !== 'possible' && (severity !== 'low' || !isGrave(kind)),
+    );
     if (isFramed || (kind === 'threat' && evidence.isPlay) || !hasTarget(reading, evidence, match)) continue;
-    findings.push({ kind, severity: isGrave(kind) ? 'medium' : 'low', certainty: 'likely', isDoubted: false, from, to });
+    findings.push({
+      kind,
+      severity: isGrave(kind) ? 'medium' : 'low',
+      certainty: 'likely',
+      isDoubted: false,
+      from,
+      to,
+    });
   }
   return { ...evidence, findings, selfHarm: evidence.selfHarm || isSelfHarm };
 }

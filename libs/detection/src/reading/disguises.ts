@@ -6,6 +6,8 @@ const STAND_INS: Readonly<Record<string, readonly string[]>> = {
   '0': ['o'], '1': ['i', 'l'], '3': ['e'], '4': ['a'], '5': ['s'], '6': ['g', 'b'], '7': ['t'], '8': ['b', 'a'], '9': ['g'],
   '@': ['a', 'o', 'u'], $: ['s'], '!': ['i', 'l'], '|': ['l', 'i'], '+': ['t'], '¡': ['i'], '€': ['e'], '£': ['e', 'l'],
 }; // prettier-ignore
+/** A stretch of undoubled letters, or else a run of one sign. */
+const RUNS = /((?:([a-z])(?!\2))+)|(.)\3*/gsu;
 const MASKS = /[*#%]/;
 const MOST_SPELLINGS = 48;
 const LONGEST_WORD = 16;
@@ -20,7 +22,11 @@ const SHORT_WORDS = new Set(
 /** Every way to read the stand-ins as letters and the stretched letters as one or two. */
 function plainSpellings(text: string): string[] {
   let spellings = [''];
-  for (const [run] of text.matchAll(/(.)\1*/gsu)) {
+  for (const [run, plain] of text.matchAll(RUNS)) {
+    if (plain) {
+      spellings = spellings.map((start) => start + plain);
+      continue;
+    }
     const sign = Array.from(run)[0]!;
     const letters = STAND_INS[sign] ?? [sign];
     const options = run === sign ? letters : letters.flatMap((letter) => [letter + letter, letter]);

@@ -132,12 +132,17 @@ export class Reader {
   private add(reading: Reading, word: Word, start: number, end: number): void {
     const { words, terms, breaks, starts, ends } = reading;
     const last = words.length - 1;
-    const mayCompound = word.endsCompound && last >= 0 && words[last]!.startsCompound && (breaks[last + 1] === 0 || word.text === 'self');
+    const mayCompound =
+      word.endsCompound &&
+      last >= 0 &&
+      words[last]!.startsCompound &&
+      (breaks[last + 1] === 0 || word.text === 'self');
     const compound = mayCompound ? COMPOUNDS[`${words[last]!.text} ${word.text}`] : undefined;
     if (compound) {
       const from = starts[last]!;
       for (const list of [words, terms, breaks, starts, ends]) list.pop();
-      return this.addAll(reading, compound.split(' '), from, end);
+      this.addAll(reading, compound.split(' '), from, end);
+      return;
     }
     const opens = word.opens === Opens.Always || (word.opens === Opens.AtStart && breaks[last + 1] !== 0);
     words.push(word);
