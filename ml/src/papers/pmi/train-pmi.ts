@@ -14,16 +14,16 @@ import { fitLogistic } from '../logistic';
 
 /** Three categories of three words, as in the paper, whose own are Japanese. */
 const SEEDS = {
-  obscene: ['bitch', 'slut', 'whore'],
+  obscene: ['bitch', 'fuck', 'dick'],
   violent: ['kill', 'die', 'punch'],
-  abusive: ['stupid', 'ugly', 'idiot'],
+  abusive: ['idiot', 'loser', 'moron'],
 };
 
 const LONGEST_MESSAGE = 300;
 const LEAST_SHARED_HITS = 3;
 /** Imagined hits at the chance rate, without which the rarest phrases would always be the most relevant. */
-const PRIOR_HITS = 20;
-const LEAST_RELEVANCE = 1;
+const PRIOR_HITS = 100;
+const LEAST_RELEVANCE = 0.5;
 const MOST_PHRASES = 40_000;
 
 function keysOf(text: string): Set<string> {
