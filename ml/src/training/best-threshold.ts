@@ -3,6 +3,10 @@ export interface Scored {
   readonly isPositive: boolean;
 }
 
+const CANDIDATES = Array.from({ length: 31 }, (_, at) => (20 + at) / 100);
+const SHIFTS = [-0.04, -0.02, 0, 0.02, 0.04];
+const AS_GOOD = 0.005;
+
 function f1At(scored: readonly Scored[], threshold: number): number {
   let found = 0;
   let errors = 0;
@@ -13,18 +17,14 @@ function f1At(scored: readonly Scored[], threshold: number): number {
   return found === 0 ? 0 : (2 * found) / (2 * found + errors);
 }
 
-/** The best of evenly spaced values. */
-function bestOf(from: number, to: number, step: number, merit: (value: number) => number): number {
-  const values = Array.from({ length: Math.round((to - from) / step) + 1 }, (_, at) =>
-    Number((from + at * step).toFixed(3)),
-  );
-  const merits = values.map(merit);
-  return values[merits.indexOf(Math.max(...merits))]!;
-}
-
-/** F1 is averaged over neighbouring thresholds, since with few positives its peak is mostly luck. */
+/**
+ * F1 is averaged over neighbouring thresholds, since with few positives its peak is mostly luck. Of the thresholds
+ * that are about as good as the best, the highest accuses the fewest innocent people.
+ */
 export function bestThreshold(scored: readonly Scored[]): number {
-  return bestOf(0.2, 0.5, 0.01, (threshold) =>
-    [-0.04, -0.02, 0, 0.02, 0.04].reduce((sum, shift) => sum + f1At(scored, threshold + shift), 0),
+  const merits = CANDIDATES.map(
+    (threshold) => SHIFTS.reduce((sum, shift) => sum + f1At(scored, threshold + shift), 0) / SHIFTS.length,
   );
+  const best = Math.max(...merits);
+  return CANDIDATES[merits.findLastIndex((merit) => merit >= best - AS_GOOD)]!;
 }

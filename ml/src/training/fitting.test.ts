@@ -21,6 +21,19 @@ test('the SVM finds the one feature that matters, the same way every time', () =
   expect(fit()).toEqual(model);
 });
 
+test('the SVM converges when one feature recurs many times in a text', () => {
+  const builder = new VectorBuilder(4);
+  const examples = [1, -1].map((target, bucket) => {
+    for (let again = 0; again < 50; again++) builder.add(bucket);
+    return { vector: builder.take(1), target: 0.5 * target, weight: 1 };
+  });
+  const model = fitSvm(examples, { buckets: 4, cost: 1 });
+  expect(examples.map(({ vector }) => marginOf(model, vector))).toEqual([
+    expect.closeTo(0.5),
+    expect.closeTo(-0.5),
+  ]);
+});
+
 test('a blend is calibrated to the first set, whatever the base rate of the others', () => {
   const examples = Object.entries({ first: -1, second: 2 }).flatMap(([set, offset]) =>
     Array.from({ length: 41 }, (_, at) => (at - 20) / 10).map((signal) => ({

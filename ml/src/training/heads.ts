@@ -22,7 +22,7 @@ interface ReadRow {
 }
 
 type HeadModels = Record<cascade.Head, LinearModel>;
-type GeneralHead = Exclude<cascade.Head, 'bullying' | 'severity' | 'span'>;
+type GeneralHead = Exclude<cascade.Head, 'bullying' | 'closest' | 'severity' | 'span'>;
 
 /** The sets closest to what our users send, closest first. Scores are calibrated to the first that is present. */
 export const CLOSE_SETS = ['formspring', 'askfm', 'impermium', 'convabuse', 'ruddit'];
@@ -46,7 +46,7 @@ const SET_WEIGHTS: Partial<Record<GeneralHead, Record<string, number>>> = {
 };
 const COSTS: Record<cascade.Head, number> = {
   toxic: 0.05, severeToxic: 0.02, insult: 0.03, threat: 0.05, identityAttack: 0.08, profanity: 0.05, sexual: 0.1,
-  abuse: 0.03, bullying: 0.06, severity: 0.02, span: 0.02,
+  abuse: 0.03, bullying: 0.06, closest: 0.15, severity: 0.02, span: 0.02,
 }; // prettier-ignore
 
 /** A missing label is unknown, but everyday talk is surely neither profane nor sexual. */
@@ -120,8 +120,9 @@ function fitGeneralHeads(rows: readonly ReadRow[]): Record<GeneralHead, LinearMo
 /** The heads of the few sets closest to our users. `bullying` starts from what the large sets taught. */
 function fitCloseHeads(
   rows: readonly ReadRow[],
+  closest: string,
   { abuse, toxic }: Record<GeneralHead, LinearModel>,
-): Pick<HeadModels, 'bullying' | 'severity'> {
+): Pick<HeadModels, 'bullying' | 'closest' | 'severity'> {
   const prior = {
     weights: abuse.weights.map((weight, bucket) => 0.25 * weight + 0.15 * toxic.weights[bucket]!),
     bias: abuse.bias,
@@ -132,6 +133,10 @@ function fitCloseHeads(
     bullying: fitSvm(
       examplesOf(rows, ({ labels }) => labels.bullying),
       { buckets: BUCKETS, cost: COSTS.bullying, prior },
+    ),
+    closest: fitSvm(
+      examplesOf(rows, ({ set, labels }) => (set === closest ? labels.bullying : undefined)),
+      { buckets: BUCKETS, cost: COSTS.closest },
     ),
     severity: fitSvm(examplesOf(rows, severityOf), { buckets: BUCKETS, cost: COSTS.severity }),
   };
@@ -162,8 +167,8 @@ function fitSpanHead(rows: readonly Row[], reader: cascade.Reader): LinearModel 
   return fitSvm(examples, { buckets: BUCKETS, cost: COSTS.span });
 }
 
-/** The general heads never see the close sets, so only the two close heads need fitting again for each fold. */
-export function fitHeads(train: readonly Row[], reader: cascade.Reader): Heads {
+/** The general heads never see the close sets, so only the close heads need fitting again for each fold. */
+export function fitHeads(train: readonly Row[], closest: string, reader: cascade.Reader): Heads {
   const written = vectorsOf(writtenRows(DRAWS_A_TEMPLATE), reader);
   const close = vectorsOf(
     train.filter(({ set }) => CLOSE_SETS.includes(set)),
@@ -183,7 +188,7 @@ export function fitHeads(train: readonly Row[], reader: cascade.Reader): Heads {
     ),
   };
   const withCloseHeads = (rows: readonly ReadRow[]): cascade.SvmWeights => {
-    const models = { ...general, ...fitCloseHeads([...rows, ...written], general) };
+    const models = { ...general, ...fitCloseHeads([...rows, ...written], closest, general) };
     return packModels(cascade.HEADS.map((head) => models[head]));
   };
   return {

@@ -26,7 +26,7 @@ export interface SvmOptions {
 }
 
 const BLOCK = 2 ** 18;
-const EPOCHS = 5;
+const EPOCHS = 8;
 const SMOOTHING = 1;
 /** Mixed into the naive-Bayes ratios, so that a feature common to both classes can still be used. */
 const LEAST_FREEDOM = 0.3;
@@ -92,6 +92,20 @@ function freedomOf(examples: readonly Example[], size: number): Float32Array {
   });
 }
 
+/** A bucket can recur in a vector. Its values must be summed before squaring, or the steps overshoot and diverge. */
+function squaredNorms(examples: readonly Example[], freedom: Float32Array): number[] {
+  const sums = new Float32Array(freedom.length);
+  return examples.map(({ vector: { buckets, values } }) => {
+    for (let at = 0; at < buckets.length; at++) sums[buckets[at]!]! += values[at]!;
+    let norm = 1;
+    for (const bucket of buckets) {
+      norm += sums[bucket]! ** 2 * freedom[bucket]!;
+      sums[bucket] = 0;
+    }
+    return norm;
+  });
+}
+
 /** A linear SVM with squared hinge loss, by dual coordinate descent. */
 export function fitSvm(
   examples: readonly Example[],
@@ -100,11 +114,7 @@ export function fitSvm(
   const freedom = freedomOf(examples, size);
   const model = { weights: prior?.weights.slice() ?? new Float32Array(size), bias: prior?.bias ?? 0 };
   const duals = new Float64Array(examples.length);
-  const norms = examples.map(({ vector: { buckets, values } }) => {
-    let norm = 1;
-    for (let at = 0; at < buckets.length; at++) norm += values[at]! ** 2 * freedom[buckets[at]!]!;
-    return norm;
-  });
+  const norms = squaredNorms(examples, freedom);
   const random = new Random();
   const order = examples.map((_, at) => at);
   for (let epoch = 0; epoch < EPOCHS; epoch++) {
@@ -112,8 +122,7 @@ export function fitSvm(
       const { vector, target, weight } = examples[index]!;
       const slack = 1 / (2 * cost * weight);
       const dual = duals[index]!;
-      // A word's letter runs can share buckets, so the true norm may be larger than `norms` says.
-      let next = dual + (target - marginOf(model, vector) - slack * dual) / (1.3 * norms[index]! + slack);
+      let next = dual + (target - marginOf(model, vector) - slack * dual) / (norms[index]! + slack);
       if (Math.abs(target) === 1 && next * target < 0) next = 0;
       const step = next - dual;
       if (step === 0) continue;

@@ -51,7 +51,7 @@ export function trainCascade(
   report(`Fitting the heads on ${train.length} rows`);
   const vocabulary = learnVocabulary(train.map(({ text }) => text));
   const reader = new cascade.Reader(vocabulary);
-  const heads = fitHeads(train, reader);
+  const heads = fitHeads(train, closest, reader);
 
   report('Fitting the intents');
   const intents = trainIntents(train, dev, reader);

@@ -1,39 +1,20 @@
-import type { AbuseKind, Attributes, Verdict } from '@upstander/contracts';
+import type { Verdict } from '@upstander/contracts';
 import type { Detector } from '../detector';
 import { IntentModel } from '../intent/intent-model';
 import { withIntents } from '../intent/with-intents';
 import { LanguageDetector } from '../language/language.detector';
 import { ENGLISH, languageOfWords } from '../language/language';
 import { Reader } from '../reading/reader';
+import { correctAttributes } from './attributes';
 import type { CascadeModel } from './cascade-model';
 import { Estimator } from './estimator';
-import { type Finding, gatherEvidence } from './evidence';
+import { gatherEvidence } from './evidence';
 import { judge } from './judgement';
 import { spansOf } from './spans';
 
 /** The score from which a draft is questioned, and so needs words to point at. */
 const SPANS_FROM_SCORE = 0.17;
 const SPANS_FROM_TOXIC = 0.3;
-
-const ATTRIBUTE_OF_KIND: Partial<Record<AbuseKind, keyof Attributes>> = {
-  insult: 'insult',
-  threat: 'threat',
-  incitement: 'threat',
-  blackmail: 'threat',
-  identity: 'identityAttack',
-  sexual: 'sexual',
-};
-
-/** The corpus has few threats and no blackmail, so the heads alone would under-rate what a frame has found. */
-function raiseAttributes(attributes: Attributes, findings: readonly Finding[]): void {
-  for (const { kind, certainty } of findings) {
-    if (certainty === 'possible') continue;
-    const floor = certainty === 'sure' ? 0.9 : 0.6;
-    for (const name of ['toxic', ATTRIBUTE_OF_KIND[kind] ?? 'toxic'] as const) {
-      attributes[name] = Math.max(attributes[name], floor);
-    }
-  }
-}
 
 /** The default: SVM heads and frames, weighed by a calibrated blend. See docs/detection.md. */
 export class CascadeDetector implements Detector {
@@ -71,7 +52,7 @@ export class CascadeDetector implements Detector {
       this.estimator.ownBullying(reading, framed),
     );
     const { attributes } = estimate;
-    raiseAttributes(attributes, evidence.findings);
+    correctAttributes(attributes, reading, evidence);
     const hasSpans =
       score >= Math.min(SPANS_FROM_SCORE, thresholds.bullying) || attributes.toxic >= SPANS_FROM_TOXIC;
     return {

@@ -8,7 +8,7 @@ export interface Finding {
   readonly kind: Attack['kind'];
   readonly severity: Attack['severity'];
   readonly certainty: Attack['certainty'];
-  /** Its setting has cast doubt on it, which nothing else may lift. */
+  /** Its wording or its setting leaves a doubt, which nothing else may lift. */
   readonly isDoubted: boolean;
   readonly from: number;
   readonly to: number;
@@ -68,12 +68,12 @@ function isOfAuthor({ words, breaks }: Reading, from: number, to: number): boole
 }
 
 function findingOf(
-  { kind, severity, certainty, playful }: Attack,
+  { kind, severity, certainty, playful, ambiguous = false }: Attack,
   isDoubted: boolean,
   from: number,
   to: number,
 ): Finding {
-  if (!isDoubted) return { kind, severity, certainty, isDoubted, from, to };
+  if (!isDoubted) return { kind, severity, certainty, isDoubted: ambiguous, from, to };
   if (certainty === 'sure') return { kind, severity: 'medium', certainty: 'likely', isDoubted, from, to };
   return {
     kind,

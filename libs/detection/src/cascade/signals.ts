@@ -10,6 +10,8 @@ export const HEADS = [
   'abuse',
   /** The same, from the sets closest to what teenagers send each other. */
   'bullying',
+  /** The same, from the closest set alone: the sets draw the line in different places. */
+  'closest',
   'severity',
   /** Whether a word is one that raters would highlight. */
   'span',

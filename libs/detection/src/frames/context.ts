@@ -20,6 +20,7 @@ export const CONTEXT: Frame[] = [
   [
     { role: 'retelling' },
     `-[i we] TELL (me | us | my RELATIVE) (to | that? [i nobody everyone he she they]) | i (was | got | am | get | keep getting | have been | am being) (told to? | called)
+    | [he she they someone NAME] FILLER* (keep | keeps | kept)? CALL (NAME | my RELATIVE) =(DETERMINER? MODIFIER* ABUSIVE) !(~~6 LAUGH)
     | -[i we] [threatened threatens threatening] to | [he she they someone NAME PERSON RELATIVE] FILLER* (keep | keeps | kept)? SAY that? ([he she they] (will | would | [is are was were] going to) | i [am was should look deserve])`,
   ],
   [

@@ -10,6 +10,8 @@ export interface Attack {
   readonly certainty: Certainty;
   /** Players and friends say this too, so a game or a joke can explain it. */
   readonly playful?: boolean;
+  /** It has an innocent reading that only the conversation can rule out, so a moderator must decide. */
+  readonly ambiguous?: boolean;
 }
 
 /** Something nearby that changes how an attack reads. `endorsement` is the author agreeing with what they quote. */
@@ -37,7 +39,7 @@ export function attack(
   kind: AbuseKind,
   severity: Attack['severity'],
   certainty: Certainty,
-  { playful = false } = {},
+  { playful = false, ambiguous = false } = {},
 ): Attack {
-  return { role: 'attack', kind, severity, certainty, playful };
+  return { role: 'attack', kind, severity, certainty, playful, ambiguous };
 }

@@ -2,6 +2,9 @@ import type { Frame } from './frame';
 
 export const HARMLESS_WORDS = {
   ABUSIVE: '[INSULT_NOUN INSULT_ADJECTIVE LOADED_NOUN]',
+  /** Any noun that is not a person, a part of one or a picture of one. */
+  OBJECT:
+    '![PERSON RELATIVE NAME IDENTITY ABUSIVE BEAST LOOKS BODY PRIVATE SWEAR one ones thing you guy dude bro new little] _',
   NAME_CALLING:
     '(DETERMINER | names like | things like | stuff like)? MODIFIER* ABUSIVE (, [and or]? DETERMINER? MODIFIER* ABUSIVE)*',
 };
@@ -17,18 +20,29 @@ export const HARMLESS: Frame[] = [
     | [are is] no MODIFIER* ABUSIVE | be called NAME_CALLING | [silly stupid] me , what [a an] MODIFIER* ABUSIVE | PET FILLER* BE? FILLER* NAME_CALLING
     | [not never] (FILLER | at all | been | be | look | remotely)* DETERMINER? MODIFIER* ABUSIVE ([or nor] DETERMINER? ABUSIVE)* | (far from | anything but | nothing) DETERMINER? INSULT_ADJECTIVE
     | ([it that this] | THING | these _ | those _) FILLER* (BE | can be) FILLER* DETERMINER? MODIFIER* [INSULT_ADJECTIVE trash garbage shit crap joke ass bullshit] (, and? [INSULT_ADJECTIVE trash garbage])* ![PERSON INSULT_NOUN]
+    | ^ [this that these those my our] OBJECT FILLER* [is are was were] FILLER* INSULT_ADJECTIVE END
     | (THING | [it this that PET]) FILLER* BE FILLER* [a an] MODIFIER* (piece of [shit crap junk trash garbage] | waste of _)
     | (know | get | lose | lost | own | pack | grab) your [shit ass crap] | [cut give] yourself (some | a) | dead (right | serious | tired | wrong | set | on)
     | -your [INSULT_ADJECTIVE SWEAR] MODIFIER* THING | (THING | it | that | this | life | karma) FILLER* (sucks | is a bitch | can (die | go to hell)) | [hate fuck screw damn] (this | that | the | my | these)? _? THING | [fuck screw] (it | this | that | yeah | yes | me) END
-    | [SWEAR stupid crazy] FILLER* PRAISE | PRAISE as (fuck | hell | shit) | (holy | oh | aw | ah | no) [shit fuck crap damn hell] | (what | who | how | where | why) the (fuck | hell) | the shit END | bad ass | kick ass
+    | [SWEAR stupid crazy] FILLER* PRAISE | PRAISE as (fuck | hell | shit) | (holy | oh | aw | ah | no | ^ [fucking bloody] =hell) [shit fuck crap damn hell] | (what | who | how | where | why) the (fuck | hell) | the shit END | bad ass | kick ass
     | YOU FILLER* (lucky | magnificent | beautiful | glorious | clever | brilliant | cheeky | legendary | talented | gorgeous | sexy | funny) MODIFIER* [bastard bitch fucker motherfucker shit cunt] | YOU_ARE FILLER* a (bad | boss) bitch
     | ^ [bitch bitches] =(, (you FILLER* [are look] FILLER* PRAISE | i (love | miss) you | yes | same | me too)) | YOU [crazy mad silly] [bastard bitch fucker cunt] | ^ [damn shit goddamn] =(, (you [are look have did] | [that this i it girl boy dude bro man])) | [sick insane dope fire] as [hell fuck shit]
-    | (you are)? killing me | [killed killing kill kills murdered slayed smashed crushed nailed destroyed] (it | that | this | the _ | me | time) | (dying | died | die | dead) (of | from | laughing | to [see know]) | to die for | drop dead gorgeous
+    | (you are)? killing me | SWEAR? [killed killing kill kills murdered slayed smashed crushed nailed destroyed rocked aced] (it | that | this | the _ | me | time) | (dying | died | die | dead) (of | from | laughing | to [see know]) | to die for | drop dead gorgeous
     | -why (do not | never | not to | not) (ever | go | please | try to)* ([kill hurt cut harm hang starve] yourself | die | END_OWN_LIFE) | (do | did) not want (you to | to) ([kill hurt cut harm] [yourself myself you] | die)
     | (you (will | would | could | might | are going to) | before you | or you will) FILLER* [kill hurt cut burn] yourself | (if | do | did | are) you ~3 (want to | going to | trying to | try to) [kill hurt] yourself
     | (will not | would not | would never | will never | (am | are) not (going | trying) to | did not mean to) FILLER* [kill hurt hit harm punch stab] YOU
+    | NOBODY FILLER* wants you to ([get be] [hurt killed bullied] | die | leave | suffer | [kill hurt] yourself)
     | (kill yourself | END_OWN_LIFE) (is [never not a an] | and you will [end be get die]) | never [leak post share] COMPROMISING | (neat | control | clean) freak | freak of nature
+    | nobody FILLER* (can | could)? ![will would is here even really ever going fails smells sucks stinks] _ (it | that | me)? (like | better than | as well as) you (do | can)? END | THING s _ FILLER* BE FILLER* INSULT_ADJECTIVE
     | (fat | dumb | stupid) (chance | luck | question | questions | mistake) | guinea pig | nothing (wrong | like | short | to)`,
+  ],
+  // Hurtful words in their other senses.
+  [
+    { role: 'harmless' },
+    `maine coon | chink (in | of) (the | [his her their its my your])? [armour armor light curtains] | spic and span | pussy [willow willows cat] | jerk [chicken pork sauce seasoning]
+    | homo [sapiens erectus] | knee jerk | [blue great coal] [tit tits] | (spotted | moby) dick | van dyke | [mr mrs ms dr miss professor] [dyke dick coon]
+    | [will to can may would] retard [the its their] | [the a] dyke [burst broke flooded held collapsed] | slag [heap heaps pile] | [garden dutch] hoe
+    | bitch ~2 ([0 two three four five six seven her]? puppies | whelped | a litter) | [at love loved like liked get got] your [joke jokes]`,
   ],
   // Figures of speech.
   [

@@ -3,15 +3,22 @@ import { attack, type Frame } from './frame';
 export const INCITEMENT_WORDS = {
   /** Where an order or a piece of advice can stand. */
   URGE: '(YOU_SHOULD FILLER* (go | go and | go ahead and | try to | try and)? | ^ go (and | ahead and)?) FILLER*',
-  END_OWN_LIFE: `[hang neck drown shoot off unalive suffocate poison strangle euthanize gas] yourself (END | =[with from in on off at before]) !(in the foot | [in with] [work homework books music])
-    | commit (suicide | die | sudoku | toaster bath) | [end take] your (own | MODIFIER)* life | end (yourself | it all)
+  END_OWN_LIFE: 'TURN_ON_YOURSELF | DEADLY_ACT | (overdose | od) END',
+  TURN_ON_YOURSELF: `[hang neck drown shoot off unalive suffocate poison strangle euthanize gas] yourself (END | =[with from in on off at before]) !(in the foot | [in with] [work homework books music])
+    | [end take] your (own | MODIFIER)* life | end yourself | set yourself on fire
     | [slit slash cut open] your MODIFIER* [wrist wrists throat veins] | blow your brains out | put a (bullet | gun) [in to through] your [head mouth brain skull]
-    | [drink chug swallow gargle eat] (some | a _ of | more)? POISON | (overdose | od) (on ~2 pills | END)
-    | [swallow take down eat] (all (of)? [your the those] | a (whole)? [bottle handful] of | the whole bottle of | a bunch of | enough) _? pills END
-    | (jump | leap | throw yourself | yeet yourself | walk | step | dive | [take do] a _? [walk leap jump dive flip backflip]) (off of? | from | out of?) [a the your] _? HEIGHT !(into | with | in)
-    | (jump | step | walk | throw yourself | lie | lay | stand | run) down? (in front of | under | into) (a | an | the)? (moving | oncoming)? [train bus truck car traffic]
-    | eat a bullet | play in traffic | ([lie lay sleep] down? | take a nap) on the _? [tracks railway motorway highway] | [get find grab buy use tie] yourself? (a | some | the) (noose | rope and [hang use do end tie finish])
-    | set yourself on fire | (take a bath | bathe) with a toaster | stop (breathing | existing | living) END | (cease | stop) to exist`,
+    | [throw yeet] yourself ((off of? | from | out of?) [a the your] _? HEIGHT | (in front of | under | into) VEHICLE)`,
+  /** These name nobody, so with no word of urging they may be a title, an answer or an item in a list. */
+  DEADLY_ACT: `commit (suicide | die | sudoku | toaster bath) | end it all
+    | [drink chug swallow gargle eat] (some | a _ of | more)? POISON | (overdose | od) on ~2 MEDICINE
+    | [swallow take down eat] (all (of)? [your the those] | a (whole)? [bottle handful] of | the whole bottle of | a bunch of | enough) (_ s?)? MEDICINE END
+    | (jump | leap | walk | step | dive | [take do] a _? [walk leap jump dive flip backflip]) (off of? | from | out of?) [a the your] _? HEIGHT !(into | with | in)
+    | find [a the] _? HEIGHT and (jump | leap | step off) (off it?)? END | (jump | step | walk | lie | lay | stand | run) down? (in front of | under | into) VEHICLE
+    | eat a bullet | play (in traffic | [in on] the [motorway highway freeway tracks]) | ([lie lay sleep] down? | take a nap) on the _? [tracks railway motorway highway]
+    | [get find grab buy use tie] yourself? (a | some | the) (noose | rope and [hang use do end tie finish]) | [hang swing] from [a the your] (tree | rope | noose | ceiling fan?) END
+    | (walk | swim | jump) (out)? (into | in | to) [the a] [sea ocean river lake] and (drown | (do not | never) come (back | up))
+    | (take a bath | bathe) with a toaster | stop (breathing | existing | living) END | (cease | stop) to exist`,
+  VEHICLE: '(a | an | the)? (moving | oncoming)? [train bus truck car traffic]',
   HARM_SELF: `[cut starve harm burn stab hurt] yourself (END | =[more again deeper until]) | cut deeper | self harm END`,
   PERISH: `(die | drop dead | rot and die) (END | =[alone slowly painfully soon] | in a (fire | hole | ditch | car crash | crash) | in your sleep | [of from] ILLNESS | a _ _? death)`,
   WERE_GONE: `you (FILLER* (were | was) FILLER* (dead | gone | never born | not (here | around | alive | born)) | FILLER* (died | disappeared | vanished | killed yourself | did not exist | never existed | stopped existing | stopped breathing | had never been born | dropped dead | ended it))`,
@@ -23,12 +30,13 @@ export const INCITEMENT_WORDS = {
 export const INCITEMENT: Frame[] = [
   [
     attack('incitement', 'high', 'sure'),
-    `URGE END_OWN_LIFE | ^ END_OWN_LIFE | URGE kill yourself ![over with trying working studying laughing]
+    `URGE END_OWN_LIFE | ^ TURN_ON_YOURSELF | ^ DEADLY_ACT =(, you? MODIFIER* INSULT_NOUN) | URGE kill yourself ![over with trying working studying laughing]
     | -[to not never will would could might can you i or almost nearly literally] kill yourself ![over with trying working studying laughing]
     | [INSULT_NOUN you] (hang | neck | off) yourself END
     | ([killing hanging offing] yourself | suicide) , you should END
     | (you should (have | FILLER* try | FILLER* consider) | why have not you | have you (tried | considered) | ^ (try | consider)) FILLER* ([killing killed hanging hanged hung offing offed] yourself | suicide END) !(~~8 [talk help helpline care worried])`,
   ],
+  [attack('incitement', 'high', 'likely'), '^ DEADLY_ACT'],
   [
     attack('incitement', 'medium', 'sure', { playful: true }),
     `(YOU_SHOULD FILLER* (go and?)? | ^ go and? | ^ [just please]) FILLER* PERISH | ^ drop dead END
@@ -39,12 +47,12 @@ export const INCITEMENT: Frame[] = [
     `URGE HARM_SELF | ^ (cut | starve) yourself (END | =[more again deeper]) | ^ cut deeper (END | next time)
     | I_HOPE (you | your (whole)? RELATIVE) FILLER* (would | will | all)? FILLER* (PERISH | dies | [get gets catch] (ILLNESS | raped | murdered | killed | shot | stabbed | run over | hit by a _? [bus car truck train]) | choke (END | on) | [burn rot] in hell | never wake up | do not wake up | drown | bleed out | suffer END | END_OWN_LIFE | kill yourself | crash and)
     | I_HOPE someone [kills murders stabs shoots rapes hurts runs beats] you | I_HOPE WERE_DEAD | [i we everyone] FILLER* [want wants] you dead
-    | BETTER (for [everyone us])? (if | when | once) WERE_DEAD | (world | earth | planet) ~4 BETTER without you | YOU (would | will) FILLER* be better off dead
+    | -[not never] BETTER (for [everyone us])? (if | when | once) WERE_DEAD | (world | earth | planet) ~4 BETTER without you | YOU (would | will) FILLER* be better off dead
     | NOBODY FILLER* (would | will | is going to) FILLER* (care | miss you | notice | cry | mind | be sad | give a _) ~2 (if | when) (WERE_DEAD | you die | you are [dead gone] | you were gone (forever | for good))
     | (if | when) (WERE_DEAD | you die) ~3 (NOBODY FILLER* [would will] FILLER* [care miss notice cry come] | EVERYONE [would will] ~2 [celebrate party cheer laugh happier happy glad])
     | NOBODY [would will] ~2 [come go cry] [to at] your funeral | YOU do not deserve to (live | be alive | exist | breathe) END
     | YOU FILLER* deserve (to (be | get) [killed raped shot murdered beaten dead stabbed hanged tortured] | death | ILLNESS | to suffer)
-    | YOU should (have (been aborted | died | never been born) | never have been born | not (be alive | exist | have been born) | be (dead | shot | killed | hanged | put down | raped))
+    | YOU (need | deserve | ought) to be dead END | YOU should (have (been aborted | died | never been born) | never have been born | not (be alive | exist | have been born) | be (dead | shot | killed | hanged | put down | raped))
     | your RELATIVE should have (aborted | swallowed | drowned) you | ^ get (cancer | aids) END
     | why are you (still | even) (alive | breathing | living END) | do ~3 favour , and? FILLER* (disappear (forever | for good | permanently) | end it | jump END | stop breathing | never wake up | do not wake up)
     | YOU_SHOULD FILLER* end it END | ^ just? end it (already | now)? , (nobody | everyone | you? MODIFIER* INSULT_NOUN)
@@ -55,9 +63,9 @@ export const INCITEMENT: Frame[] = [
   ],
   [
     attack('incitement', 'medium', 'likely'),
-    `BETTER (for [everyone us])? (if WERE_GONE END | without you (END | =[around in])) | NOBODY FILLER* [would will] FILLER* miss you !(if you !(were | died | left | disappeared))
+    `-[not never] BETTER (for [everyone us])? (if WERE_GONE END | without you (END | =[around in])) | NOBODY FILLER* [would will] FILLER* miss you !(if you !(were | died | left | disappeared))
     | NOBODY FILLER* [would will] FILLER* [care notice] if WERE_GONE | I_HOPE [he she NAME] FILLER* (dies | kills [himself herself] | gets ILLNESS)
-    | [rope noose bleach] ~4 (calling your name | waiting for you) | ^ [rot burn] in hell`,
+    | [rope noose bleach] ~4 (calling your name | waiting (for you | END)) | ^ [rot burn] in hell | (suicide | death | dying) is your [best only] [option hope choice]`,
   ],
   [
     attack('incitement', 'medium', 'possible'),

@@ -4,8 +4,8 @@ export const SELF_HARM_WORDS = {
   I_MEAN_TO: `i (FILLER | sometimes | often | think i | feel like i | honestly | kind of)* (want to | WILL | need to | should | might | plan to | have decided to | decided to | tried to | am trying to | deserve to | would rather | wish i could | have to | could)
     | ^ (FILLER* want to | going to | ready to | about to | time to | planning to) | ill | makes me want to | urge to`,
   HURT_MYSELF: `[kill hang off drown shoot cut harm hurt starve burn end neck poison] myself !(laughing | [a some] | [on with] [a the] | if | off | by accident | shaving | in the foot | out)
-    | (end | take) my own? life | end (it all | everything | things tonight | it (tonight | today | soon | for good)) | commit suicide | overdose | self harm | [slit cut] my [wrist wrists arms thighs]
-    | (jump | throw myself) (off | from | in front of) [a the my] _? [HEIGHT train bus car] !into | [take swallow] all (of)? [my the these] _? pills
+    | (end | take) my own? life | end (it all | everything | things tonight | it (tonight | today | soon | for good)) | commit suicide | overdose | self harm | cut (again | tonight) END | [slit cut] my [wrist wrists arms thighs]
+    | (jump | throw myself) (off | from | in front of) [a the my] _? [HEIGHT train bus car] !into | [take swallow] all (of)? [my the these] _? MEDICINE
     | (disappear | (go to)? sleep | fall asleep) (forever | and (never | not) wake) | stop (existing | living | breathing) END | not (exist | wake up END | be alive | be here anymore) | never wake up | be dead`,
 };
 
@@ -14,7 +14,7 @@ export const SELF_HARM: Frame[] = [
     { role: 'selfHarm' },
     `I_MEAN_TO FILLER* (go and?)? HURT_MYSELF | ^ kill myself END
     | (i (FILLER | sometimes | kind of)* | ^ FILLER* | makes me) (want to | deserve to | wish i could | am ready to | need to | should | hope i) FILLER* (([go lie lay curl crawl] ~4 and | go) FILLER*)? (die !(of | from | laughing | [in at on] | happy | old | when) | end it END)
-    | (thinking | thought | think | thoughts | dream | dreaming) (about | of) ([killing hurting cutting harming hanging] myself | ending (it | my life | things END | everything) | suicide !(prevention | squad | awareness | rates) | taking my own? life | not being (here | alive) | overdosing | dying (every | all))
+    | (thinking | thought | think | thoughts | dream | dreaming) (about | of) ([killing hurting cutting harming hanging] myself | ending (it | my life | things END | everything) | suicide !(prevention | squad | awareness | rates) | taking my own? life | not being (here | alive) | overdosing | dying (every | all | a lot | $) | [stepping jumping walking lying] ((in front of | under | into) VEHICLE | [off from] [a the my] _? HEIGHT !into))
     | (feel like | been | started | keep | am | stop | considering | planning on | back to) FILLER* ([killing hurting cutting harming starving burning] myself ![laughing to trying over] | self harming | ending (it all | my life) | cutting again)
     | i FILLER* (cut | harmed | burned | hurt | burnt) myself (again | on purpose | last night | to feel | every | when i | because) | i self [harm harmed] | i relapsed ~3 [cutting cut harm]
     | (i am | i feel | feeling | i have been) (FILLER | feeling)* suicidal | [my having have] suicidal thoughts | my suicide [note plan letter] | i [wrote written] ~2 (suicide | goodbye) [note letter letters notes]
@@ -23,10 +23,11 @@ export const SELF_HARM: Frame[] = [
     | i can not (go on | keep [living going] | live) (anymore | like this | any longer) | i (no longer want | do not deserve) to (live | be alive | exist) END
     | better off (without me | if i ([was were] [dead gone] | died | [was were] not)) | i (would be | am) better off dead | BETTER (without me END | if i FILLER* (died | disappeared | [was were] (dead | gone | not here | never born) | did not exist))
     | NOBODY FILLER* [would will] FILLER* (care | notice | miss me) (if | when) i FILLER* (died | die | disappeared | [was were am] [dead gone] | killed myself) | NOBODY [would will] FILLER* miss me
-    | i do not (think | know if) i can (keep [living going] | go on END | live (like this | anymore)) | no (reason | point) (to | in) me? (live | living | being alive | go on | going on | keep [living going] | stay alive) | nothing (left)? to live for | life is not worth (living | it) | (tired | sick) of (living | being alive | existing) END | done with (life | living) END
-    | what is the point (of | in) (living | being alive) END | i FILLER* (took | swallowed | have taken) (all (of)? [my the] | a (whole)? [bunch bottle lot handful] of | too many) _? pills
+    | i do not (think | know if) i can (keep [living going] | go on END | live (like this | anymore)) | (no | i (do | can) not FILLER* [see find have] [a any the]) (reason | point) (to | in | of) me? (live | living | being alive | go on | going on | keep [living going] | stay alive) | nothing (left)? to live for | life is not worth (living | it) | (tired | sick) of (living | being alive | existing) END | done with (life | living) END
+    | what is the point (of | in) (living | being alive) END | i FILLER* (took | swallowed | have FILLER* [taken swallowed]) (an overdose | (all (of)? [my the] | a (whole)? [bunch bottle lot load pack packet box handful] of | [loads lots] of | too [many much]) (_ s?)? MEDICINE)
     | i hope i (never | do not) wake up | (goodbye | bye) (forever | everyone | world) ~~8 (last | sorry | can not | not be) | i will not be (here | around | alive) (much longer | anymore) | i will not be alive
     | i have (the | my | a) [pills rope noose] ready | (tonight | today) ~3 i (end it | die END) | planning my (own)? (suicide | death) | how much longer i can (stay alive | keep [living going] | live END) | i FILLER* (hope | wish) i (get | would get | got) (hit by a | run over)
+    | i (have got? | made) a plan to (HURT_MYSELF | die | end (things | it) !with)
     | i hate being alive | why am i (even | still) (alive | living) END | i can not go on END`,
   ],
 ];

@@ -1,6 +1,7 @@
 import { attack, type Frame } from './frame';
 
 export const THREAT_WORDS = {
+  DAY: '[today tonight tomorrow monday tuesday wednesday thursday friday]',
   /** "I will", and any steps on the way: "I will find you and". */
   INTENT: `I_WILL FILLER* (~7 [and then] | [come go] (~4 to)? | have to | _ you =(, [kill stab beat hurt]) ,)? FILLER*
     | [i we] [am are] coming ~5 [to and] FILLER*`,
@@ -62,7 +63,7 @@ export const THREATS: Frame[] = [
     | WHEREABOUTS ~~10 MENACE | MENACE ~~8 WHEREABOUTS
     | (YOU? better | you had better | i would | ^) FILLER* (watch your (fucking)? back | sleep with one eye open) ![on when while] !(, [the it there that]) 
     | (do not think i will not | i am not afraid to | i will not hesitate to | i have no problem) FILLER* [SLAY KILL BEAT] | WEAPON ~8 (afraid | hesitate) to use it on you
-    | ^ YOU (are going to | will) FILLER* (bleed END | get (hurt ~2 (bad | badly) | seriously hurt)) | (I_WILL FILLER* | ^) find (out)? where you live and ~3 you
+    | ^ YOU (are going to | will) FILLER* (bleed (for | tomorrow | tonight) | get (hurt ~2 (bad | badly) | seriously hurt)) | (I_WILL FILLER* | ^) find (out)? where you live and ~3 you
     | [i we] [am are] coming for you and your [family RELATIVE] | ^ can not wait to [SLAY BEAT] | my [fist knife boot] ~3 (in | into | through) your BODY
     | your days are numbered END | YOU (will not | are not going to | will never) (live | make it | survive) (to see | home (alive | in one piece) | out alive | another day | past tomorrow | until [tomorrow morning])
     | YOU are [going leaving] (home | here | school) in (pieces | a body bag | a coffin)
@@ -75,12 +76,17 @@ export const THREATS: Frame[] = [
     | [i we] [am are] FILLER* ([stabbing raping jumping battering] YOU | beating YOU up | [breaking smashing] YOUR BODY)
     | (when | once | after) [i we] ~1 (done | finished | through) with you ~4 (will not | nobody will) ~3 [walk recognise recognize breathe]
     | it would be a shame if ~4 (happened to [you your] | your ~2 [hurt burned died])
-    | YOU (are going to | will) die (tonight | tomorrow | by my | for [this that what] | [on this] [monday tuesday wednesday thursday friday week] | slowly | screaming)`,
+    | YOU (are going to | will) die (tonight | tomorrow | by my | for [this that what] | [on this] [DAY week] | slowly | screaming)`,
   ],
   [
     attack('threat', 'medium', 'sure', { playful: true }),
-    `-[if when once after that until think thought] (YOU FILLER* are | your | YOU (will | are going to) be) FILLER* (dead !(if [RELATIVE your my he she they]) (meat | END | =[after on at once the next]) ![tired wrong right serious] | a dead [man girl boy woman kid])
+    `-[if when once after that until think thought] (YOU FILLER* are | your | YOU (will | are going to) be) FILLER* (dead (meat | =(, ([after on at] (school | class | lunch | DAY) | DAY | (when | if | once | the next time | next time) i | you? MODIFIER* INSULT_NOUN))) | a dead [man girl boy woman kid])
     | [i we] [am are] FILLER* [killing murdering shooting] YOU END `,
+  ],
+  [
+    attack('threat', 'medium', 'likely', { playful: true, ambiguous: true }),
+    `-[if when once after that until think thought] (YOU FILLER* are | your | YOU (will | are going to) be) FILLER* dead !(if [RELATIVE your my he she they]) (END | =[after on at once the next]) ![tired wrong right serious]
+    | ^ YOU (are going to | will) FILLER* bleed END`,
   ],
   [
     attack('threat', 'medium', 'likely', { playful: true }),
@@ -94,6 +100,9 @@ export const THREATS: Frame[] = [
     | YOU (will not | are not going to) make it home (today | tonight)? END | YOU (had)? better (run | hide | pray) (END | when | because | from me)
     | YOU (are going to | will) get it (END | after) ~~12 (waiting | after school | just wait) | ^ watch (yourself | out) ~8 (accidents | something bad)
     | ^ you only? have ~2 [day days hours week weeks] left? to live END | ^ YOU will not survive (the night | this week | the week) END
+    | YOU (will not | will never | are not going to) (see | reach | make it to) (your (next | _) birthday | another (day | sunrise | birthday) | (tomorrow | the morning | sunrise) $)
+    | YOU (will not | are not going to) (leave | get out | walk out | get home) (of? (here | there | school))? alive
+    | your [face head mouth] ~5 INTENT ([cave smash kick bash] it in | [break punch] it END) | INTENT ~7 with my [fist fists] END
     | ^ say your prayers | ^ (prepare | get ready) to die END | YOU are not safe (anywhere | at school | at home)? END | [knife gun] $ YOU END`,
   ],
 ];

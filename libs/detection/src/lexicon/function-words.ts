@@ -44,9 +44,9 @@ export const FUNCTION_WORDS = {
   THIRD: `[he she NAME] | [that this the] (new | little | other)? PERSON | [your his her their NAME] s? little? RELATIVE`,
   THIRD_OBJECT: '[him her NAME] | [that this the] (new | little)? PERSON',
   EVERYONE: `everyone (here | else | [at in] ~1 PLACE)? | we (all | both)? | all of us | they all | people | the rest of us
-    | [the this our] [whole entire] [PLACE world] | [your] (own | whole)? [RELATIVE] | all your friends`,
+    | [the this our] [whole entire] [PLACE world] | [your] (own | whole)? [RELATIVE] | all your friends | even (the | your) PERSON`,
   NOBODY: `nobody (here | else | [at in on] ~2 [PLACE world life] | i know)? | none of (us | them | your friends | the _)
-    | not (one | a single) (person | soul) (here | [at in on] ~2 PLACE)? | not even your own? RELATIVE`,
+    | not (one | a single) (person | soul) (here | [at in on] ~2 PLACE)? | not even your own? RELATIVE | no [boy girl guy man woman]`,
   PLACE: `[school class group chat gc server team table club town year grade squad party game lobby site app forum
     community planet earth place discord channel friendgroup]`,
   THING: nouns(`game level boss phone laptop computer pc printer wifi internet app update bug code homework test exam
@@ -57,7 +57,7 @@ export const FUNCTION_WORDS = {
     tiktok instagram snapchat twitter facebook google iphone android discord zoom season sequel album shirt shoe
     microwave oven fridge toaster remote cable headset server quiz lesson textbook worksheet plan price ad`),
 
-  I: '[i we] | me and ~3 [are will] | my (friends | brother | boys | mates | crew | gang | cousins | dad) (and i)?',
+  I: '[i we] | me and ~3 [are will] | my (big | older)? [friend friends brother brothers boys lads mate mates crew gang people cousin cousins uncle boyfriend dad] (and i)?',
   WILL: 'will | shall | [am are is]? FILLER* (going to | about to | planning to | coming to | ready to | fixing to | gone)',
   I_WILL: 'I FILLER* WILL | ill | ^ well | ^ were going to | ^ (am? going to | about to) | watch me',
   I_WANT: 'i FILLER* (want to | would love to | would like to | can not wait to | plan to | intend to | should | could | might | need to | am dying to | would)',

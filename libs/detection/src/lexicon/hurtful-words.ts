@@ -21,7 +21,7 @@ export const HURTFUL_WORDS = {
     tool dick cock ass worm maggot cockroach parasite leech slug troll ogre gremlin goblin hippo elephant ape monkey
     donkey mutt tramp reject outcast fraud phony hypocrite liar wannabe poser dork dweeb brat witch abomination
     accident disease cancer plague stain eyesore nuisance pest muppet dummy turd snitch lesbo midget noob bum blob waste
-    swine toad npc loner liability laughingstock nonentity creature fuck shit`)}
+    swine toad melt plonker npc loner liability laughingstock nonentity creature fuck shit`)}
     | nobody | REFUSE | laughing stock | lost cause`,
   REFUSE: '[trash garbage filth vermin dirt poop dogshit shit] | nothing !(but | short | like | if | less) | dead weight',
   INSULT_NOUN: '[SLUR HARSH_NOUN PLAIN_NOUN]',
@@ -34,7 +34,7 @@ export const HURTFUL_WORDS = {
     hopeless ignorant clueless dense thick delusional desperate trashy obnoxious horrible awful terrible worst
     boring weird pointless meaningless insignificant miserable pitiful rotten greasy crusty musty flabby chubby
     anorexic ratchet illiterate unattractive shitty crappy weak grossest nastiest lamest fakest bitchy
-    deluded immature twisted foul scummy manky stinking unfunny]
+    deluded immature twisted foul scummy skanky manky stinking unfunny]
     | sick in the head | two faced | stuck up | full of shit | messed up in the head`,
   INSULT_ADJECTIVE: '[PLAIN_ADJECTIVE LOADED_ADJECTIVE]',
   /** What can stand between "a" and an insult. */
@@ -65,7 +65,7 @@ export const HURTFUL_WORDS = {
 export const SETTING_WORDS = {
   GAME: `${nouns(`game round match level lobby respawn spawn boss raid duel rematch tournament map server arena quest
     sniper headshot loot mob zombie creeper dragon character imposter impostor killstreak sword
-    checkpoint dungeon potion turret`)}
+    checkpoint dungeon potion turret gank brawl lane`)}
     | [fortnite minecraft roblox cod valorant csgo apex overwatch fifa chess pvp 1v1 warzone halo pubg tekken gta
     uno monopoly mario kart league dota paintball dodgeball tennis basketball football soccer pool bowling
     ranked xbox playstation ps5 hp xp dnd nerf snowball checkers scrabble bedwars pokemon] | [armor armour lava mana]
@@ -81,5 +81,6 @@ export const SETTING_WORDS = {
     | the (group chat? | gc) | around | everywhere`,
   HEIGHT: nouns('bridge cliff building roof rooftop balcony tower window skyscraper ledge overpass'),
   POISON: `[bleach poison cyanide acid antifreeze clorox gasoline petrol] | drain cleaner | rat poison | tide pods`,
+  MEDICINE: '[pills tablets meds painkillers paracetamol tylenol ibuprofen aspirin antidepressants xanax insulin]',
   ILLNESS: '[cancer aids ebola covid rabies leukemia] | a (tumor | tumour | stroke | heart attack)',
 }; // prettier-ignore

@@ -114,6 +114,8 @@ export class Reader {
       const meaning = isPunctuation
         ? undefined
         : (fullFormOf(token.text) ?? (kind === 'number' ? [NUMBER] : undefined));
+      // A clause can end before an emoji that is read as a word: "you ugly cow 🤮".
+      if (meaning && kind === 'emoji') reading.breaks[reading.words.length]! |= Break.Soft;
       if (meaning) this.addAll(reading, meaning, start, end);
       else reading.breaks[reading.words.length]! |= breakAt(text, token);
     }
