@@ -1,3 +1,8 @@
+const NEEDS = `Install what is missing to run them:
+  the browser tests need Chromium, on PATH or in CHROMIUM_PATH
+  the Redis tests need redis-server on PATH
+  the neural training tests need \`npm ci --prefix ml/tensorflow\``;
+
 /** Ends a run with one plain line, says why tests were skipped, and fails CI if any was. */
 export default class ClosingReport {
   #error;
@@ -11,12 +16,7 @@ export default class ClosingReport {
     const skipped = numPendingTests + numTodoTests;
     if (skipped > 0 && !this.#filtered) {
       const files = testResults.filter((file) => file.numPendingTests > 0).length;
-      console.log(
-        `\nSKIPPED ${skipped} tests in ${files} files. The browser tests need Chromium, on PATH or in`,
-      );
-      console.log(
-        'CHROMIUM_PATH, and the Redis tests need redis-server on PATH. Install what is missing to run them.',
-      );
+      console.log(`\nSKIPPED ${skipped} tests in ${files} files. ${NEEDS}`);
       if (process.env.CI) this.#error = new Error('No test may be skipped in CI.');
     }
     console.log(`\n${numPassedTests} passed, ${numFailedTests} failed, ${skipped} skipped`);

@@ -72,7 +72,8 @@ function acceptOnlyJson(server: FastifyInstance): void {
     try {
       parsed = parseJsonBody(body);
     } catch (error) {
-      return done(error as Error);
+      done(error as Error);
+      return;
     }
     done(null, parsed);
   });

@@ -18,7 +18,7 @@ export class Transaction extends Sql {
   }
 
   protected execute(text: string, parameters: unknown[]): Promise<QueryResult<Record<string, unknown>>> {
-    return this.runner.query(text, parameters, true);
+    return this.runner.query(text, parameters, true) as Promise<QueryResult<Record<string, unknown>>>;
   }
 
   /** Serialises decisions about these people. Call it once, first: one sorted request cannot deadlock with another. */

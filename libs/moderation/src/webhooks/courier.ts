@@ -17,12 +17,15 @@ export type Parcel = Pick<EventEntity, 'id' | 'seq' | 'type' | 'at' | 'data'>;
 function guardedLookup(allowPrivate: boolean): LookupFunction {
   return (hostname, options, done) => {
     lookup(hostname, { ...options, all: true }, (error, addresses) => {
-      if (error) return done(error, []);
+      if (error) {
+        done(error, []);
+        return;
+      }
       const objection = addresses
         .map(({ address }) => objectionToAddress(address, allowPrivate))
         .find(Boolean);
-      if (objection) return done(new Error(`${hostname} ${objection}`), []);
-      if (options.all) done(null, addresses);
+      if (objection) done(new Error(`${hostname} ${objection}`), []);
+      else if (options.all) done(null, addresses);
       else done(null, addresses[0]?.address ?? '', addresses[0]?.family);
     });
   };
