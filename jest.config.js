@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 
 const { paths } = JSON.parse(
   readFileSync(new URL('tsconfig.base.json', import.meta.url), 'utf8'),
@@ -45,6 +46,8 @@ const shared = {
 
 export default {
   testTimeout: 120_000,
+  // Jest would run one file at a time on two cores, though these tests spend much of their time waiting.
+  maxWorkers: availableParallelism() < 8 ? 2 : 4,
   reporters: ['default', '<rootDir>/tools/closing-report.js'],
   projects: [
     { ...shared, displayName: 'unit', roots: ['apps', 'libs', 'ml', 'tools'], testRegex: TEST_FILE },

@@ -20,6 +20,8 @@ export const MODEL_NAMES = [
   'japanese',
   'sugandhi',
   'cnn',
+  'cnn-lexicon',
+  'lstm',
   'patterns',
   'pmi',
 ] as const;

@@ -211,7 +211,7 @@ describeWithBrowser('the portal', () => {
       await result.getByText('Nothing hurtful found').waitFor();
       await page.getByLabel('Your message').fill(`${MARKUP} ${TEXTS.suspend}`);
       await result.getByText(/This could (really )?hurt/).waitFor();
-      expect((await result.locator('mark').allInnerTexts()).join(' ')).toMatch(/bitch|ugly|stupid/);
+      expect((await result.locator('mark').allInnerTexts()).join(' ')).toMatch(/bitch|ugly|stupid|loser/);
       expect(await result.innerText()).toContain(MARKUP);
     }
     expect(await seriousViolations(page)).toEqual([]);
