@@ -8,7 +8,7 @@ import { Corpus, weightsPath } from '@upstander/ml';
 import { englishDataset, englishRecommendedTransformers, RegExpMatcher } from 'obscenity';
 
 const BUILT = pathToFileURL(packagePath('dist', 'sdk', 'detector.js')).href;
-const ROUNDS = 7;
+const ROUNDS = 15;
 const LIMIT = 100_000;
 
 /** Each is repeated up to the length limit. Most are chosen to make one stage work as hard as it can. */
@@ -22,12 +22,10 @@ const LONG_TEXTS = {
   japanese: '今日はいい天気ですね',
 };
 
-/** Processor time, which other work on the machine disturbs less than the clock. */
 function millisecondsOf(work: () => void): number {
-  const before = process.cpuUsage();
+  const before = performance.now();
   work();
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1000;
+  return performance.now() - before;
 }
 
 /** Takes turns, so that a busy moment falls on every contestant, and keeps the best round of each. */

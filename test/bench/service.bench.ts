@@ -42,11 +42,15 @@ function reportRatio(measure: string, rate: number, baselineName: string, baseli
   );
 }
 
+async function metricOf(upstander, name: string): Promise<number> {
+  const { body } = await upstander.platform.get('/metrics');
+  return Number(new RegExp(`^${name} (\\S+)`, 'm').exec(body)[1]);
+}
+
 function watchMemory(upstander) {
   const samples: number[] = [];
   const timer = setInterval(async () => {
-    const { body } = await upstander.platform.get('/metrics');
-    samples.push(Number(/^process_resident_memory_bytes (\d+)/m.exec(body)[1]) / 1e6);
+    samples.push((await metricOf(upstander, 'process_resident_memory_bytes')) / 1e6);
   }, 2_000);
   return () => {
     clearInterval(timer);
@@ -63,7 +67,9 @@ async function measurePipeline(upstander, receiver, nextMessage, jobRate: number
     return rate;
   };
   await ingest(SMALL);
+  const cpuBefore = await metricOf(upstander, 'process_cpu_seconds_total');
   const top = await ingest(SMALL);
+  const cpuSeconds = (await metricOf(upstander, 'process_cpu_seconds_total')) - cpuBefore;
   reportRatio('Batch ingest to stored response', top, 'no-op jobs', jobRate, 4);
 
   const stopWatching = watchMemory(upstander);
@@ -93,39 +99,31 @@ async function measurePipeline(upstander, receiver, nextMessage, jobRate: number
   const [{ bytes }] = await upstander.sql(
     'select pg_database_size(current_database()) / count(*) as bytes from messages',
   );
+  console.log(`${'Processor time of Node'.padEnd(38)} ${whole((1e6 * cpuSeconds) / SMALL)} µs a message`);
   console.log(`${'Disk, with indexes and events'.padEnd(38)} ${bytes} bytes a message`);
 }
 
-async function measureRoutes(upstander, trivialUrl: string, nextMessage) {
-  const text = () => ({ text: nextMessage().text });
-  const authors = (await upstander.sql('select author from messages limit 20000')).map(
-    ({ author }) => author,
-  );
+async function measureRoute(name: string, target: number, upstander, trivialUrl: string, next) {
+  // Measured afresh beside each route, so that both meet the same machine.
+  const trivial = await requestRate(trivialUrl, {}, () => ({ path: '/trivial', body: nextText() }));
+  const rate = await requestRate(upstander.url, upstander.platform.headers, next);
+  reportRatio(name, rate, 'a trivial route', trivial, target);
+}
+
+async function measureRoutes(upstander, trivialUrl: string) {
+  const authors = await upstander.sql('select author from messages limit 20000');
   let turn = 0;
-  const routes = [
-    ['POST /v1/classify', 0.5, () => ({ path: '/v1/classify', body: text() })],
-    [
-      'GET /v1/users/:id/standing',
-      0.4,
-      () => ({ path: `/v1/users/${encodeURIComponent(authors[turn++ % authors.length])}/standing` }),
-    ],
-    ['POST /v1/messages, durable', 0.25, () => ({ path: '/v1/messages', body: nextMessage() })],
-  ];
-  for (const [name, target, next] of routes) {
-    // Measured afresh beside each route, so that both meet the same machine.
-    const trivial = await requestRate(trivialUrl, {}, () => ({ path: '/trivial', body: text() }));
-    reportRatio(
-      name,
-      await requestRate(upstander.url, upstander.platform.headers, next),
-      'a trivial route',
-      trivial,
-      target,
-    );
-  }
-  await settled(upstander);
+  const measure = (name, target, next) => measureRoute(name, target, upstander, trivialUrl, next);
+  await measure('POST /v1/classify', 0.5, () => ({ path: '/v1/classify', body: nextText() }));
+  await measure('GET /v1/users/:id/standing', 0.4, () => ({
+    path: `/v1/users/${encodeURIComponent(authors[turn++ % authors.length].author)}/standing`,
+  }));
+  await measure('POST /v1/messages, durable', 0.25, nextSingle);
 }
 
 const nextMessage = await messagesFrom(positionals[0]);
+const nextText = () => ({ text: nextMessage().text });
+const nextSingle = () => ({ path: '/v1/messages', body: nextMessage() });
 const folder = mkdtempSync(join(tmpdir(), 'upstander-bench-'));
 chmodSync(folder, 0o755);
 const running = [await startEmbeddedPostgres(folder)];
@@ -139,7 +137,12 @@ try {
   const upstander = keep(await startUpstander({ env: { DATABASE_URL: url } }));
   const receiver = await keep(await startReceiver()).register(upstander);
   await measurePipeline(upstander, receiver, nextMessage, jobRate);
-  await measureRoutes(upstander, keep(await startTrivialServer()).url, nextMessage);
+  const trivial = keep(await startTrivialServer());
+  await measureRoutes(upstander, trivial.url);
+  await settled(upstander);
+  await upstander.stop();
+  const api = keep(await startUpstander({ args: ['--role', 'api'], env: { DATABASE_URL: url } }));
+  await measureRoute('The same, with only the api role', 0.25, api, trivial.url, nextSingle);
 } finally {
   for (const part of running) await part.stop();
   rmSync(folder, { recursive: true, force: true });

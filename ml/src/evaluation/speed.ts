@@ -9,7 +9,7 @@ export interface Speed {
 
 type Check = (text: string) => unknown;
 
-const ROUNDS = 3;
+const ROUNDS = 8;
 /** A development dependency, so it is named in a way that the bundler leaves alone. */
 const WORD_LIST = 'obscenity';
 

@@ -33,10 +33,14 @@ export function addSecurityHeaders(server: FastifyInstance, overHttps: boolean):
     xFrameOptions: { action: 'deny' },
   });
   server.addHook('onRequest', (request, reply, done) => {
-    reply.raw.setHeader('cache-control', 'no-store');
     // These routes give only JSON and are the busiest, so they are spared the headers that guard pages.
-    if (request.url.startsWith('/v1/')) reply.raw.setHeader('x-content-type-options', 'nosniff');
-    else secure(request.raw, reply.raw, () => undefined);
+    if (request.url.startsWith('/v1/')) {
+      reply.header('cache-control', 'no-store').header('x-content-type-options', 'nosniff');
+      done();
+      return;
+    }
+    reply.raw.setHeader('cache-control', 'no-store');
+    secure(request.raw, reply.raw, () => undefined);
     if (request.routeOptions.url?.startsWith('/docs'))
       reply.raw.setHeader('content-security-policy', DOCS_POLICY);
     done();

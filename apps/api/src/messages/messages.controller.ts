@@ -40,8 +40,8 @@ export class MessagesController {
   @Post('classify')
   @Access('platform')
   @Replies('Score a text and store nothing', 200, verdictSchema)
-  async classify(@Body({ schema: classifyRequestSchema }) { text }: ClassifyRequest): Promise<Verdict> {
-    return (await this.detector.get()).classify(text);
+  classify(@Body({ schema: classifyRequestSchema }) { text }: ClassifyRequest): Promise<Verdict> {
+    return this.detector.classify(text);
   }
 
   @Post('messages')

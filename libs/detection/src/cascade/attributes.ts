@@ -1,6 +1,7 @@
 import type { AbuseKind, Attributes } from '@upstander/contracts';
 import { Break } from '../reading/breaks';
 import { Group, type Reading } from '../reading/word';
+import { rounded } from './blend';
 import type { Evidence } from './evidence';
 
 const ATTRIBUTE_OF_KIND: Partial<Record<AbuseKind, keyof Attributes>> = {
@@ -31,7 +32,7 @@ function namesIdentity({ words, breaks }: Reading, { excused }: Evidence): boole
 export function correctAttributes(attributes: Attributes, reading: Reading, evidence: Evidence): void {
   if (!namesIdentity(reading, evidence)) {
     const chance = attributes.identityAttack * ODDS_WITH_NO_IDENTITY;
-    attributes.identityAttack = chance / (chance + 1 - attributes.identityAttack);
+    attributes.identityAttack = rounded(chance / (chance + 1 - attributes.identityAttack));
   }
   // The corpus has few threats and no blackmail, so the heads alone would under-rate what a frame has found.
   for (const { kind, certainty } of evidence.findings) {

@@ -12,6 +12,11 @@ export function sigmoid(logit: number): number {
   return 1 / (1 + Math.exp(-logit));
 }
 
+/** Further digits mean nothing, and would double the size of every verdict that is sent or stored. */
+export function rounded(chance: number): number {
+  return Math.round(chance * 1e5) / 1e5;
+}
+
 /** Works out several blends of the same signals in one pass. */
 export class Blender {
   /** The biases of all units, then their weights for each signal in turn. */

@@ -2,7 +2,7 @@ import type { Attributes } from '@upstander/contracts';
 import type { Reading } from '../reading/word';
 import { passagesOf } from '../svm/features';
 import { Svm } from '../svm/svm';
-import { Blender, sigmoid } from './blend';
+import { Blender, rounded, sigmoid } from './blend';
 import { type CascadeModel, OUTPUTS } from './cascade-model';
 import type { Evidence } from './evidence';
 import { pileOf, signalsOf, SPAN_HEAD } from './signals';
@@ -49,13 +49,13 @@ export class Estimator {
       severity: worst[0]!,
       bullying: sigmoid(worst[1]! - allowance),
       attributes: {
-        toxic: sigmoid(worst[2]! - allowance),
-        severeToxic: sigmoid(worst[3]! - allowance),
-        insult: sigmoid(worst[4]! - allowance),
-        threat: sigmoid(worst[5]! - allowance),
-        identityAttack: sigmoid(worst[6]! - allowance),
-        profanity: sigmoid(worst[7]! - allowance),
-        sexual: sigmoid(worst[8]! - allowance),
+        toxic: rounded(sigmoid(worst[2]! - allowance)),
+        severeToxic: rounded(sigmoid(worst[3]! - allowance)),
+        insult: rounded(sigmoid(worst[4]! - allowance)),
+        threat: rounded(sigmoid(worst[5]! - allowance)),
+        identityAttack: rounded(sigmoid(worst[6]! - allowance)),
+        profanity: rounded(sigmoid(worst[7]! - allowance)),
+        sexual: rounded(sigmoid(worst[8]! - allowance)),
       },
       pile,
     };

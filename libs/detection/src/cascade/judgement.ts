@@ -1,5 +1,6 @@
 import { type AbuseKind, type Attributes, SEVERITIES, type Severity } from '@upstander/contracts';
 import { Group, isHurtful, isInsult, Opens, Person, type Reading, type Word } from '../reading/word';
+import { rounded } from './blend';
 import type { Thresholds } from './cascade-model';
 import type { Estimate } from './estimator';
 import type { Evidence, Finding } from './evidence';
@@ -127,7 +128,7 @@ export function judge(
   ownBullying: () => number,
 ): Judgement {
   const attacks = evidence.findings.filter(({ certainty }) => certainty !== 'possible');
-  const score = scoreOf(reading, evidence, attacks, estimate, thresholds.bullying, ownBullying);
+  const score = rounded(scoreOf(reading, evidence, attacks, estimate, thresholds.bullying, ownBullying));
   if (score < thresholds.bullying) return { score, severity: 'none', kinds: [] };
   const isFallback = attacks.length === 0 && estimate.bullying < thresholds.bullying;
   return {

@@ -1,28 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import type { CaseSource, Severity } from '@upstander/contracts';
 import type { Transaction } from '@upstander/storage';
 import { EventLog } from '../events/event-log';
+import { type Concern, merged, subjectOf, subjectOfConcern } from './concern';
 import { priorityOf, prioritySql } from './priority';
-
-export interface Concern {
-  author: string | null;
-  target: string | null;
-  /** Only for a case that is not about one author and target, such as a community. */
-  subject?: string;
-  source: CaseSource;
-  severity: Severity;
-  /** From 0 to 1. Orders cases of the same severity. */
-  score: number;
-  messageSeqs: readonly number[];
-  /** It brings nothing that a moderator must read, so it does not hold up one who is about to decide. */
-  nothingNew?: boolean;
-  /** The staff member who raised it, if one did. */
-  actor?: string;
-}
-
-export function subjectOf(author: string | null, target: string | null): string {
-  return JSON.stringify([author, target]);
-}
 
 /** `pairs` selects a case's id and a message's seq. Words are indexed here so that messages in no case cost nothing. */
 function attach(pairs: string): string {
@@ -36,48 +16,51 @@ function attach(pairs: string): string {
           where excluded.priority <> case_messages.priority`;
 }
 
+const RAISE = `
+  with concern as (
+    select * from json_to_recordset($1) as concern(subject text, author text, target text, severity text,
+      priority float8, sources text[], "messageSeqs" bigint[], "bringsNews" boolean)
+  ), raised as (
+    insert into cases (subject, author, target, severity, priority, sources)
+    select subject, author, target, severity, priority, sources from concern
+    on conflict (subject) where status = 'open' do update set
+      severity = case when excluded.priority > cases.priority then excluded.severity else cases.severity end,
+      priority = greatest(cases.priority, excluded.priority),
+      sources = array(select source from unnest(cases.sources) source where source <> all(excluded.sources))
+        || excluded.sources,
+      revision = cases.revision + (excluded.subject in (select subject from concern where "bringsNews"))::integer,
+      updated_at = now()
+    returning id, subject, xmax = 0 as opened
+  ), attached as (
+    ${attach('select id, unnest("messageSeqs") from raised join concern using (subject)')}
+  )
+  select * from raised`;
+
 @Injectable()
 export class CaseOpener {
   constructor(private readonly events: EventLog) {}
 
   /** Opens a case, or joins the one that is open on the same subject. Gives its id. */
   async raise(tx: Transaction, concern: Concern): Promise<number> {
-    const { author, target, source, severity, messageSeqs } = concern;
-    const { id, opened } = await tx.one<{ id: number; opened: boolean }>(
-      `with raised as (
-         insert into cases (subject, author, target, severity, priority, sources)
-         values ($1, $2, $3, $4, $5, array[$6::text])
-         on conflict (subject) where status = 'open' do update set
-           severity = case when excluded.priority > cases.priority then excluded.severity else cases.severity end,
-           priority = greatest(cases.priority, excluded.priority),
-           sources = array_append(array_remove(cases.sources, $6), $6),
-           revision = cases.revision + $8,
-           updated_at = now()
-         returning id, xmax = 0 as opened
-       ), attached as (
-         ${attach('select id, unnest($7::bigint[]) from raised')}
-       )
-       select * from raised`,
-      [
-        concern.subject ?? subjectOf(author, target),
-        author,
-        target,
-        severity,
-        priorityOf(severity, concern.score),
-        source,
-        [...new Set(messageSeqs)],
-        concern.nothingNew ? 0 : 1,
-      ],
-    );
-    const type = opened ? 'case.opened' : 'case.joined';
-    this.events.record(tx, {
-      type,
-      actor: concern.actor,
-      person: author,
-      caseId: id,
-      data: { source, severity },
+    const [id] = await this.raiseAll(tx, [concern]);
+    return id as number;
+  }
+
+  /** The same for many concerns in one statement. Gives each one's case. */
+  async raiseAll(tx: Transaction, concerns: readonly Concern[]): Promise<number[]> {
+    if (concerns.length === 0) return [];
+    const raised = await tx.rows<{ id: number; subject: string; opened: boolean }>(RAISE, [
+      JSON.stringify(merged(concerns)),
+    ]);
+    const ids = new Map(raised.map(({ subject, id }) => [subject, id]));
+    const unannounced = new Set(raised.filter(({ opened }) => opened).map(({ id }) => id));
+    return concerns.map((concern) => {
+      const { actor, author, source, severity } = concern;
+      const caseId = ids.get(subjectOfConcern(concern)) as number;
+      const type = unannounced.delete(caseId) ? 'case.opened' : 'case.joined';
+      this.events.record(tx, { type, actor, person: author, caseId, data: { source, severity } });
+      return caseId;
     });
-    return id;
   }
 
   /**

@@ -1,7 +1,7 @@
 import type { CaseSource, Severity } from '@upstander/contracts';
 import type { Sql } from '@upstander/storage';
 import { Refusal } from '../runtime';
-import type { Concern } from './case-opener';
+import type { Concern } from './concern';
 
 export interface NamedMessage {
   seq: number;

@@ -14,8 +14,8 @@ export interface Ring {
 
 /** History goes in smaller jobs, since a live message may have to wait for one to end. */
 const JOB_SIZE = { live: 1_000, history: 500 };
-/** Under load, rings within this time share a job. */
-const GATHER_MS = 15;
+/** Rings within this time share a job. Each job has a fixed cost, so the time grows with the load. */
+const GATHER_MS = { eachMessage: 4, most: 150 };
 
 /** Tells a stage that messages are waiting. A ring may be lost: the backlog is the truth, and it is swept. */
 @Injectable()
@@ -47,7 +47,7 @@ export class Doorbell {
         const full = unrung.length > 0;
         // BullMQ takes jobs with no priority before any that have one.
         await this.queues.add(stage, ring, history ? { priority: 1 } : {});
-        if (!full) await sleep(GATHER_MS);
+        if (!full) await sleep(Math.min(GATHER_MS.most, GATHER_MS.eachMessage * ring.seqs.length));
       }
     } catch (error) {
       this.log.recurring('Could not queue a job; its messages will be swept up', error);

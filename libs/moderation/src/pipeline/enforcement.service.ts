@@ -2,7 +2,8 @@ import { Injectable } from '@nestjs/common';
 import type { Policy } from '@upstander/contracts';
 import { DAY_MS } from '@upstander/policy';
 import type { Transaction } from '@upstander/storage';
-import { CaseOpener, type Concern } from '../cases/case-opener';
+import { CaseOpener } from '../cases/case-opener';
+import type { Concern } from '../cases/concern';
 import { EventLog } from '../events/event-log';
 import { Sanctions } from '../sanctions/sanctions.service';
 import type { Classified, Graded } from './graded';
@@ -11,12 +12,27 @@ import { strikeFor, type StrikeBook } from './strike-book';
 
 const MOST_EARLIER_STRIKES_SHOWN = 20;
 
-function concernFor(
-  { author, aimedAt, verdict }: Classified,
-  source: Concern['source'],
-  messageSeqs: number[],
-): Concern {
-  return { author, target: aimedAt, source, severity: verdict.severity, score: verdict.score, messageSeqs };
+function isSanctioned({ ruling: { action } }: Graded): boolean {
+  return action === 'suspend' || action === 'ban';
+}
+
+/** Repetition can only be judged with the earlier messages at hand, so they join the case. */
+function strikesNear(message: Classified, strikes: StrikeBook, policy: Policy): number[] {
+  const repeated = message.verdict.severity === 'low' ? strikes.like(strikeFor(message, true)) : [];
+  return repeated
+    .filter(
+      ({ sentAt }) => Math.abs(sentAt.getTime() - message.sentAt.getTime()) <= policy.strikes.days * DAY_MS,
+    )
+    .slice(-MOST_EARLIER_STRIKES_SHOWN)
+    .map(({ messageSeq }) => messageSeq);
+}
+
+function concernFor(graded: Graded, strikes: StrikeBook, policy: Policy): Concern {
+  const { seq, author, aimedAt: target, verdict } = graded.message;
+  const about = { author, target, severity: verdict.severity, score: verdict.score };
+  return isSanctioned(graded)
+    ? { ...about, source: 'sanction', messageSeqs: [seq] }
+    : { ...about, source: 'held', messageSeqs: [seq, ...strikesNear(graded.message, strikes, policy)] };
 }
 
 /** Carries out rulings: prompts, cases and sanctions. */
@@ -29,18 +45,19 @@ export class Enforcement {
   ) {}
 
   async carryOut(tx: Transaction, { graded, policy, now }: GradedBatch, strikes: StrikeBook): Promise<void> {
-    const prompted: Classified[] = [];
-    for (const one of graded) {
-      if (!one.enforced || one.ruling.action === 'allow') continue;
-      if (one.ruling.action === 'suspend' || one.ruling.action === 'ban') {
-        await this.sanction(tx, one, now);
-        continue;
-      }
-      if (one.ruling.action === 'review') await this.hold(tx, one.message, strikes, policy);
-      else prompted.push(one.message);
-      this.prompt(tx, one.message, policy);
+    const acted = graded.filter(({ enforced, ruling }) => enforced && ruling.action !== 'allow');
+    const forReview = acted.filter(({ ruling }) => ruling.action !== 'reflect');
+    const concerns = forReview.map((one) => concernFor(one, strikes, policy));
+    const caseIds = await this.cases.raiseAll(tx, concerns);
+    const caseOf = new Map(forReview.map((one, at) => [one, caseIds[at] as number]));
+    for (const one of acted) {
+      if (isSanctioned(one)) await this.sanction(tx, one, caseOf.get(one) as number, now);
+      else this.prompt(tx, one.message, policy);
     }
-    await this.cases.joinOpen(tx, prompted);
+    await this.cases.joinOpen(
+      tx,
+      acted.filter((one) => !caseOf.has(one)).map(({ message }) => message),
+    );
   }
 
   private prompt(tx: Transaction, { id, author, audience, verdict }: Classified, policy: Policy): void {
@@ -54,25 +71,12 @@ export class Enforcement {
     });
   }
 
-  /** Repetition can only be judged with the earlier messages at hand, so they join the case. */
-  private async hold(
+  private async sanction(
     tx: Transaction,
-    message: Classified,
-    strikes: StrikeBook,
-    policy: Policy,
+    { message, ruling }: Graded,
+    caseId: number,
+    now: Date,
   ): Promise<void> {
-    const repeated = message.verdict.severity === 'low' ? strikes.like(strikeFor(message, true)) : [];
-    const near = repeated
-      .filter(
-        ({ sentAt }) => Math.abs(sentAt.getTime() - message.sentAt.getTime()) <= policy.strikes.days * DAY_MS,
-      )
-      .slice(-MOST_EARLIER_STRIKES_SHOWN)
-      .map(({ messageSeq }) => messageSeq);
-    await this.cases.raise(tx, concernFor(message, 'held', [message.seq, ...near]));
-  }
-
-  private async sanction(tx: Transaction, { message, ruling }: Graded, now: Date): Promise<void> {
-    const caseId = await this.cases.raise(tx, concernFor(message, 'sanction', [message.seq]));
     const { until = null, reasons } = ruling;
     await this.sanctions.apply(tx, { person: message.author, until, reasons, caseId, message }, now);
   }
