@@ -5,11 +5,13 @@ const SINGLES_PER_BATCH = 5;
 
 /** Few enough people that two graders often meet on one. */
 function messageNumber(index: number) {
-  const kind =
-    index % 97 === 0 ? 'ban' : index % 53 === 0 ? 'suspend' : index % 23 === 0 ? 'reflect' : 'allow';
+  const author = index % 401;
+  // Only some ever threaten, or a long run would end with everyone banned.
+  const threatens = index % 97 === 0 && author % 2 === 0;
+  const kind = threatens ? 'ban' : index % 53 === 0 ? 'suspend' : index % 23 === 0 ? 'reflect' : 'allow';
   return {
     id: `m${index}`,
-    author: `author-${index % 401}`,
+    author: `author-${author}`,
     target: `target-${index % 7}`,
     text: TEXTS[kind],
   };
