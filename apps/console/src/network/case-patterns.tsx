@@ -2,7 +2,7 @@ import { Alert } from '@mantine/core';
 import { IconAffiliate } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { api, useLive } from '../api';
-import { formatDuration, Time } from '../ui';
+import { Time } from '../ui';
 import { describePattern, PATTERN_NAMES } from './wording';
 
 /** Tells a moderator why messages that are mild one by one have come to them together. */
@@ -16,9 +16,8 @@ export function CasePatterns({ caseId }: { caseId: number }): ReactNode {
       title={PATTERN_NAMES[pattern.kind]}
       icon={<IconAffiliate aria-hidden />}
     >
-      {describePattern(pattern)}. It began <Time at={pattern.startedAt} /> and has run for{' '}
-      {formatDuration(Date.parse(pattern.lastAt) - Date.parse(pattern.startedAt))}. The pattern itself has led
-      to no sanction.
+      {describePattern(pattern)}. It began <Time at={pattern.startedAt} />, and the latest was{' '}
+      <Time at={pattern.lastAt} />. The pattern itself has led to no sanction.
     </Alert>
   ));
 }

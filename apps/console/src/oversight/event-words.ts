@@ -30,6 +30,7 @@ const UNSHOWN = new Set([
   'resources',
   'waitSeconds',
 ]);
+const MOST_LISTED = 6;
 const ISO_TIME = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
 
 function inWords(name: string): string {
@@ -44,7 +45,10 @@ function shown(value: unknown): string {
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   if (typeof value === 'string')
     return ISO_TIME.test(value) && !Number.isNaN(Date.parse(value)) ? formatTime(value) : value;
-  if (Array.isArray(value)) return value.map(shown).join(' ');
+  if (Array.isArray(value)) {
+    const rest = value.length > MOST_LISTED ? [`and ${value.length - MOST_LISTED} more`] : [];
+    return [...value.slice(0, MOST_LISTED).map(shown), ...rest].join(' ');
+  }
   return value === null ? '' : JSON.stringify(value);
 }
 
