@@ -64,8 +64,8 @@ export class Grading {
   }
 
   /** Whoever deletes a message from the backlog grades it, so a job that runs twice finds nothing the second time. */
-  private take(tx: Transaction, seqs: number[]): Promise<Classified[]> {
-    return tx.rows(
+  private async take(tx: Transaction, seqs: number[]): Promise<Classified[]> {
+    const taken = await tx.one<{ seqs: number[] }>(
       `with taken as (
          delete from backlog where message_seq = any(array(
            select message_seq from backlog
@@ -74,11 +74,16 @@ export class Grading {
            for update skip locked
          )) returning message_seq
        )
-       select seq, id, author, target, aimed_at as "aimedAt", mentions, thread, kind, audience, observe, history,
+       select to_json(array(select message_seq from taken)) as seqs`,
+      [seqs],
+    );
+    // A statement of its own: the one above would not see an erasure that ended while it ran.
+    return tx.rows(
+      `select seq, id, author, target, aimed_at as "aimedAt", mentions, thread, kind, audience, observe, history,
               sent_at as "sentAt", received_at as "receivedAt",
               (select verdict from verdicts where message_seq = seq)
-       from messages where seq = any(array(select message_seq from taken)) order by seq`,
-      [seqs],
+       from messages where seq = any($1) order by seq`,
+      [taken.seqs],
     );
   }
 
