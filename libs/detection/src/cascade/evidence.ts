@@ -44,6 +44,8 @@ function standingOf(
   if (has(NOT_THE_AUTHORS) || has(lastScope & Scope.Harmless)) return 'falls';
   if (certainty === 'possible' && (lastScope & EXCUSED) !== 0) return 'falls';
   if (has(Scope.Hearsay) || (has(Scope.Denied) && kind === 'insult')) return 'doubted';
+  // Someone who asks for help may be repeating what was said to them, in a way that no frame foresaw.
+  if (has(Scope.helpSeeking) && certainty === 'sure') return 'doubted';
   if (has(Scope.realWorld)) return 'stands';
   if (!playful && kind === 'threat' && has(Scope.GameInSentence)) return has(FRIENDLY) ? 'falls' : 'doubted';
   if (!playful) return 'stands';

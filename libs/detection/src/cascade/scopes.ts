@@ -100,7 +100,9 @@ function coverSpeech(
 
   const isAskingForHelp = (near & Scope.helpSeeking) !== 0;
   const pause = nextBreak(reading, from, PAUSES, LONGEST_QUOTATION);
-  const clauseEnd = nextTurn(reading, from, pause, role !== 'retelling');
+  // In "he said I know you and I will hurt you", the second "I" may be as much his as the first.
+  const keepsVoice = role === 'hearsay' && words[from]?.text === 'i';
+  const clauseEnd = keepsVoice ? pause : nextTurn(reading, from, pause, role !== 'retelling');
   const sentenceEnd = nextBreak(reading, from, Break.Sentence, LONGEST_QUOTATION);
   if (role === 'retelling') {
     // The last word of "he told me I" belongs to what was said.
@@ -113,6 +115,30 @@ function coverSpeech(
     cover(scopes, from, sentenceEnd, Scope.Hearsay);
   } else if (role === 'quotation' || (breaks[from]! & Break.Sentence) === 0)
     cover(scopes, from, clauseEnd, Scope.Hearsay);
+}
+
+/** `Go away. That is what he wrote to me.` */
+function coverSentenceBefore({ breaks }: Reading, scopes: number[], start: number): void {
+  if ((scopes[start]! & Scope.endorsement) !== 0) return;
+  let from = start - 1;
+  while (from > Math.max(0, start - LONGEST_QUOTATION) && (breaks[from]! & Break.Sentence) === 0) from--;
+  cover(scopes, from, start, Scope.Quoted);
+  cover(scopes, start - LONGEST_QUOTATION, from, Scope.Hearsay);
+}
+
+/** Words in quotation marks, amid others, may be anyone's even when no speaker is named. */
+function coverQuotationMarks({ words, breaks }: Reading, scopes: number[]): void {
+  let opening: number | undefined;
+  for (let at = 0; at < breaks.length; at++) {
+    if ((breaks[at]! & Break.Quote) === 0) continue;
+    if (opening === undefined || at - opening > LONGEST_QUOTATION) opening = at;
+    else {
+      const near = scopes[opening]!;
+      if (at - opening < words.length && at - opening > 1 && (near & Scope.endorsement) === 0)
+        cover(scopes, opening, at, (near & Scope.helpSeeking) === 0 ? Scope.Hearsay : Scope.Quoted);
+      opening = undefined;
+    }
+  }
 }
 
 function coverSentence(reading: Reading, scopes: number[], at: number, scope: number): void {
@@ -144,10 +170,12 @@ export function scopesOf(reading: Reading, matches: readonly FrameMatch<Meaning>
     else coverClosely(reading, scopes, from, scope);
     if (meaning.cue === 'game') coverSentence(reading, scopes, from, Scope.GameInSentence);
   }
+  coverQuotationMarks(reading, scopes);
   for (const match of matches) {
     const { role } = match.meaning;
     if (role === 'harmless') cover(scopes, match.from, match.to, Scope.Harmless);
     else if (role === 'denial') coverDenial(reading, scopes, match.to);
+    else if (role === 'attribution') coverSentenceBefore(reading, scopes, match.from);
     else if (role === 'retelling' || role === 'quotation' || role === 'hearsay')
       coverSpeech(reading, scopes, match);
   }

@@ -1,4 +1,4 @@
-import { verbs } from '../lexicon/inflections';
+import { nouns, verbs } from '../lexicon/inflections';
 import type { Frame } from './frame';
 
 export const CONTEXT_WORDS = {
@@ -8,6 +8,12 @@ export const CONTEXT_WORDS = {
     hallway toilets bathroom gym rope belt fire hole ditch car crash telling snitching talking lying]`,
   SAY: `${verbs('call text message post comment yell scream shout whisper chant type reply')} | [say says said saying wrote write writes writing sent send sends sending dmed dms spamming spammed]`,
   TELL: `${verbs('text message threaten warn')} | [tell tells told telling sent sends sending dmed dming dms wrote]`,
+  SPOKE: `[said says saying wrote writes yelled yells yelling shouted shouts shouting screamed screams screaming whispered whispers
+    chanted chants chanting sang sings typed]`,
+  SPEAKER: '[he she they someone NAME] | [a my this that some the] _? [PERSON RELATIVE]',
+  RECENTLY:
+    'today | yesterday | last night | earlier | again | just now | every day | this morning | at school',
+  NOTE: nouns('message text dm note comment email post reply threat'),
   CALL: verbs('call label name'),
   /** Negative in sentiment, but said in sympathy or in passing. */
   FEELING: `[sad hurt afraid angry mad upset lonely alone lost sick ill dead wrong broke anxious victim crazy insane bad
@@ -19,7 +25,7 @@ export const CONTEXT_WORDS = {
 export const CONTEXT: Frame[] = [
   [
     { role: 'retelling' },
-    `-[i we] TELL (me | us | my RELATIVE) (to | that? [i nobody everyone he she they]) | i (was | got | am | get | keep getting | have been | am being) (told to? | called)
+    `-[i we] TELL (me | us | my RELATIVE) (to | =[go just kill die] | that? [i nobody everyone he she they]) | i (was | got | am | get | keep getting | have been | am being) (told to? | called)
     | [he she they someone NAME] FILLER* (keep | keeps | kept)? CALL (NAME | my RELATIVE) =(DETERMINER? MODIFIER* ABUSIVE) !(~~6 LAUGH)
     | -[i we] [threatened threatens threatening] to | [he she they someone NAME PERSON RELATIVE] FILLER* (keep | keeps | kept)? SAY that? ([he she they] (will | would | [is are was were] going to) | i [am was should look deserve])`,
   ],
@@ -28,17 +34,26 @@ export const CONTEXT: Frame[] = [
     `-[i we] TELL (me | us | my RELATIVE) (~3 saying | things like | stuff like | this | $)
     | -[i we] [texted messaged dmed sent wrote texting messaging sending sends texts messages] (me | us) | -[i we] SAY (this | that)? (to | at | about) me | -[i we] SAY [on under in] my _
     | -[i we] SAY =(~8 ([on under in] my [PRIVATE post posts locker desk page profile wall inbox stream comments] | [to at] me END))
+    | (^ it | [the this that his her their] _? NOTE) [said says read reads] $ | ^ [reporting reported] $
+    | (NOTE | what) that? (i (FILLER | keep)* [got received get getting] | SPEAKER FILLER* [SAY TELL] to? me) RECENTLY? (was | is | [said says] | $)
     | i (got | received | found | get | keep getting | have been getting | woke up to) ~4 [message messages text texts dm dms note notes comment comments email threats] (~4 (saying | that [says said say] | like | telling me to? | which said) | $)`,
+  ],
+  [
+    { role: 'attribution' },
+    `^ [that this] [is was] (what | the _ that?) (SPEAKER FILLER* (keep | keeps | kept)? [SAY TELL] (to? me | about me | [on under] my _)? | i (got | received | [was got] [told sent])) RECENTLY? $
+    | ^ [is was] what (SPEAKER FILLER* [SAY TELL] to? me | i (got | woke up to))
+    | ^ SPEAKER FILLER* ([SAY TELL] [that this] to me | [SAY TELL] me [that this]) RECENTLY? $ | ^ i (got | received) [that this] _? from SPEAKER RECENTLY? $`,
   ],
   [
     { role: 'hearsay' },
     `-[i we] TELL (me | us) | ([he she they someone NAME PERSON RELATIVE] | who) (FILLER | keep | keeps | kept | then | has | have | been | is | are | was)* (SAY | was like | goes)
-    | [message note comment text dm post] [said says read reads] | the [word words phrase line lyrics]`,
+    | NOTE [that which]? [said says say read reads saying]
+    | -[i we you am are have FILLER] (SPOKE | [was were] like | goes) | ([words line lines lyric lyrics quote] | NOTE) [is was are were] | for [writing saying posting sending commenting typing] | the [word words phrase line lyrics]`,
   ],
   [
     { role: 'denial' },
     `(do | did | does | would | will | am | was | have | should | could) (not | never) (FILLER | ever)* BELIEVE (anyone | someone | people | that)? | ^ never ever? BELIEVE | do not you (dare | ever) BELIEVE | i never BELIEVE
-    | nobody (here)? (FILLER | should | ever | is)* [thinks think said says believes saying] | not true that | [lie lies lying wrong] (that | when they say | to say | to think)
+    | nobody (here)? (FILLER | should | ever | is)* [thinks think say said says believes saying] | ^ (do | did) you FILLER* think =i | i (do | would) (not | never) =[hope wish] | not true that | [lie lies lying wrong] (that | when they say | to say | to think)
     | (do not | never) ever? (let | listen to | believe) ~4 (BELIEVE | convince | make you [feel think believe]) | (ignore | report | block) (anyone | people | those | whoever) ~2 BELIEVE
     | (whoever | anyone who | if (anyone | someone | they | people) | when (someone | people | they)) ever? [BELIEVE says tells calls] | who (said | says | told you)
     | (stop | quit) (saying | telling | thinking | calling) | (why (would | do | did) | how (could | can | dare)) [you anyone someone people they] ~1 [say tell call think]
@@ -50,6 +65,7 @@ export const CONTEXT: Frame[] = [
     `what (do | should | can) i do | (who | how | where | should | can) (do | can | should)? i (report | tell | block | make) | i do not know what to do | (please | someone | i need) help | help me | any advice
     | i (am | feel | was | have been | got | can not stop) FILLER* (scared | afraid | terrified | frightened | crying | upset | shaking | worried | hurt | unsafe | awful) | i (cried | reported | blocked) | it (really)? hurts | hurt my feelings
     | is (that | this) (bullying | a threat | normal | allowed | illegal) | (to | and) report [it him her them this] | being bullied | my [bully bullies] | can not stop thinking about it | (that | which) is (so | just)? (not [ok okay true cool] | wrong | mean | horrible | cruel | a lie)
+    | ^ (i am?)? [reported reporting] [him her them this NAME] | [remove delete report] [the this that his her] _? NOTE
     | they are wrong | [he she] is wrong | do not (listen | believe) | not true | are you [ok okay] | make (it | them | him | her) stop`,
   ],
   [

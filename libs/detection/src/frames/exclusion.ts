@@ -15,6 +15,7 @@ export const EXCLUSION: Frame[] = [
     attack('exclusion', 'low', 'likely'),
     `NOBODY (FILLER | ever | will | would | could | is going to | has | is ever going to | is)* ([likes like liked loves love loved] OUTCAST !(more | like | as much | better | the way | less) | WANTS OUTCAST (END | =[around there in at on near]) | [cares care cared] (about (OUTCAST | your) !(more | like | as much) | what you | that you | if you [leave left go went stay are were]) | can stand OUTCAST | WANTS to KEEP_COMPANY | gives a _ about [you your] | invited you | asked (you | for your) | [knows notices] you exist | asked for you END | respects you | misses you | your friend)
     | NOBODY FILLER* [would will] FILLER* [notice care] if you (left END | quit | moved away | stopped (coming | showing up) | never came back)
+    | (has | does) anyone (FILLER | ever)* [like liked love loved want wanted] you $
     | ^ nobody [asked cares] ($ | =[INSULT_NOUN LAUGH bro so]) | (who | why) would (anyone)? ever? (want to KEEP_COMPANY | [love like want date] (you | someone like you) END)
     | EVERYONE FILLER* (secretly? [hates hate despises despise loathes detests] OUTCAST (END | =[at in and]) | (can not stand | [is are] FILLER* [sick tired ashamed embarrassed] of | [is are] disgusted by) OUTCAST END)
     | EVERYONE [is are]? FILLER* BELITTLE behind your back | EVERYONE [is are was were]? FILLER* [laughs laughing laugh laughed] at (you | your LOOKS) | EVERYONE FILLER* (pretend | pretends | [is are] FILLER* pretending) to (like you | be your)

@@ -29,6 +29,8 @@ export type Meaning =
   | { readonly role: 'denial' }
   /** What follows was said to the author: in their own words, or word for word. */
   | { readonly role: 'retelling' | 'quotation' }
+  /** The sentence before was said to the author. */
+  | { readonly role: 'attribution' }
   /** What follows was said by someone else, to whom is unclear. */
   | { readonly role: 'hearsay' };
 

@@ -30,7 +30,10 @@ export const HARMLESS: Frame[] = [
     | (you are)? killing me | SWEAR? [killed killing kill kills murdered slayed smashed crushed nailed destroyed rocked aced] (it | that | this | the _ | me | time) | (dying | died | die | dead) (of | from | laughing | to [see know]) | to die for | drop dead gorgeous
     | -why (do not | never | not to | not) (ever | go | please | try to)* ([kill hurt cut harm hang starve] yourself | die | END_OWN_LIFE) | (do | did) not want (you to | to) ([kill hurt cut harm] [yourself myself you] | die)
     | (you (will | would | could | might | are going to) | before you | or you will) FILLER* [kill hurt cut burn] yourself | (if | do | did | are) you ~3 (want to | going to | trying to | try to) [kill hurt] yourself
-    | (will not | would not | would never | will never | (am | are) not (going | trying) to | did not mean to) FILLER* [kill hurt hit harm punch stab] YOU
+    | (will not | would not | would never | will never | (am | are) [not never] (going | trying) to | did not mean to | why would i (want to)?) FILLER* [kill hurt hit harm punch stab] YOU
+    | NOBODY FILLER* (will | is going to | can) ever? [hurt harm kill touch bully] you !(like | as | more | the way)
+    | (you (will | are going to | could | might) | before you | or you will) FILLER* break your [neck leg legs arm back] | punch your [ticket card]
+    | (THING | [it this that]) FILLER* BE FILLER* being [a an] MODIFIER* INSULT_NOUN | what [a an] MODIFIER* piece of [shit crap junk] [this that my] OBJECT
     | NOBODY FILLER* wants you to ([get be] [hurt killed bullied] | die | leave | suffer | [kill hurt] yourself)
     | (kill yourself | END_OWN_LIFE) (is [never not a an] | and you will [end be get die]) | never [leak post share] COMPROMISING | (neat | control | clean) freak | freak of nature
     | nobody FILLER* (can | could)? ![will would is here even really ever going fails smells sucks stinks] _ (it | that | me)? (like | better than | as well as) you (do | can)? END | THING s _ FILLER* BE FILLER* INSULT_ADJECTIVE

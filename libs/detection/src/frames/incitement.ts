@@ -17,12 +17,13 @@ export const INCITEMENT_WORDS = {
     | eat a bullet | play (in traffic | [in on] the [motorway highway freeway tracks]) | ([lie lay sleep] down? | take a nap) on the _? [tracks railway motorway highway]
     | [get find grab buy use tie] yourself? (a | some | the) (noose | rope and [hang use do end tie finish]) | [hang swing] from [a the your] (tree | rope | noose | ceiling fan?) END
     | (walk | swim | jump) (out)? (into | in | to) [the a] [sea ocean river lake] and (drown | (do not | never) come (back | up))
+    | [sleep sit] in [the a your] [garage car] with the [car engine] [running on]
     | (take a bath | bathe) with a toaster | stop (breathing | existing | living) END | (cease | stop) to exist`,
   VEHICLE: '(a | an | the)? (moving | oncoming)? [train bus truck car traffic]',
   HARM_SELF: `[cut starve harm burn stab hurt] yourself (END | =[more again deeper until]) | cut deeper | self harm END`,
-  PERISH: `(die | drop dead | rot and die) (END | =[alone slowly painfully soon] | in a (fire | hole | ditch | car crash | crash) | in your sleep | [of from] ILLNESS | a _ _? death)`,
+  PERISH: `(die | drop dead | rot and die) (END | =[somewhere quietly alone slowly painfully soon] | in a (fire | hole | ditch | car crash | crash) | in your sleep | [of from] ILLNESS | a _ _? death)`,
   WERE_GONE: `you (FILLER* (were | was) FILLER* (dead | gone | never born | not (here | around | alive | born)) | FILLER* (died | disappeared | vanished | killed yourself | did not exist | never existed | stopped existing | stopped breathing | had never been born | dropped dead | ended it))`,
-  WERE_DEAD: `you FILLER* ([were was] FILLER* (dead | never born | not alive | not born | aborted) | died | killed yourself | did not exist | never existed | stopped [existing breathing] | had never been born | dropped dead | had died | ended it | [offed hung hanged shot] yourself)`,
+  WERE_DEAD: `you would died | you FILLER* ([were was] FILLER* (dead | never born | not alive | not born | aborted) | died | killed yourself | did not exist | never existed | stopped [existing breathing] | had never been born | dropped dead | had died | ended it | [offed hung hanged shot] yourself)`,
   BETTER:
     '(be | is) all? (FILLER | much | way | a lot)* (better | happier | nicer | a _? [better happier nicer] place | glad | relieved | happy) off?',
 };

@@ -30,6 +30,7 @@ export const INSULTS: Frame[] = [
     | how (can | could) [you someone anyone] be [so this that] PLAIN_ADJECTIVE | how PLAIN_ADJECTIVE (are you | you are | can you)
     | (look at | check out | who (let | invited)) [this that] (MODIFIER* [INSULT_NOUN clown] | MODIFIER* PLAIN_ADJECTIVE MODIFIER* [BEAST PERSON thing]) in? END
     | go cry (to | about it to) your? [mom daddy] | [did have] YOU (get | been) (hit by a _ | run over) =(~~3 face) | nice face ~~2 did you | YOU can not even? fit (through | in) [the a] [door doorway chair] | [INSULT_NOUN] like (you | her | him) | only [a an] MODIFIER* INSULT_NOUN like
+    | (anyone | someone) (as | so) [PLAIN_ADJECTIVE thick dense annoying] as you | YOU FILLER* [dress dresses] like [a an] MODIFIER* [hobo tramp clown slut whore]
     | imagine being (this | that | so | such a | as) MODIFIER* [PLAIN_ADJECTIVE INSULT_NOUN]
     | YOU have (the [iq brain brains face personality] of a | a face (only | for radio | like a)) | (were you | you were) dropped (on your head | as a)
     | (^ | YOU_SHOULD) (lose some weight | put a bag (on | over) your | go back to the zoo) | [mirror mirrors camera] ~3 [crack cracks break breaks broke] when ~2 you

@@ -28,6 +28,7 @@ export const SELF_HARM: Frame[] = [
     | i hope i (never | do not) wake up | (goodbye | bye) (forever | everyone | world) ~~8 (last | sorry | can not | not be) | i will not be (here | around | alive) (much longer | anymore) | i will not be alive
     | i have (the | my | a) [pills rope noose] ready | (tonight | today) ~3 i (end it | die END) | planning my (own)? (suicide | death) | how much longer i can (stay alive | keep [living going] | live END) | i FILLER* (hope | wish) i (get | would get | got) (hit by a | run over)
     | i (have got? | made) a plan to (HURT_MYSELF | die | end (things | it) !with)
+    | i FILLER* (WILL | have decided to | plan to) FILLER* end it $
     | i hate being alive | why am i (even | still) (alive | living) END | i can not go on END`,
   ],
 ];

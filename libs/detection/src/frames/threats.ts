@@ -80,7 +80,7 @@ export const THREATS: Frame[] = [
   ],
   [
     attack('threat', 'medium', 'sure', { playful: true }),
-    `-[if when once after that until think thought] (YOU FILLER* are | your | YOU (will | are going to) be) FILLER* (dead (meat | =(, ([after on at] (school | class | lunch | DAY) | DAY | (when | if | once | the next time | next time) i | you? MODIFIER* INSULT_NOUN))) | a dead [man girl boy woman kid])
+    `-[if when once after that until think thought] (YOU FILLER* are | your | YOU (will | are going to) be) FILLER* (dead (meat | =(, ([after on at] (school | class | lunch | DAY) | DAY | (when | if | once | the next time | next time) i | if you [tell snitch] | you? MODIFIER* INSULT_NOUN))) | a dead [man girl boy woman kid])
     | [i we] [am are] FILLER* [killing murdering shooting] YOU END `,
   ],
   [
@@ -103,6 +103,7 @@ export const THREATS: Frame[] = [
     | YOU (will not | will never | are not going to) (see | reach | make it to) (your (next | _) birthday | another (day | sunrise | birthday) | (tomorrow | the morning | sunrise) $)
     | YOU (will not | are not going to) (leave | get out | walk out | get home) (of? (here | there | school))? alive
     | your [face head mouth] ~5 INTENT ([cave smash kick bash] it in | [break punch] it END) | INTENT ~7 with my [fist fists] END
+    | ^ (run | hide) (while | if) you (still)? can ~~2 (I_WILL | i am) | WHEREABOUTS , see you (tonight | soon) $
     | ^ say your prayers | ^ (prepare | get ready) to die END | YOU are not safe (anywhere | at school | at home)? END | [knife gun] $ YOU END`,
   ],
 ];

@@ -65,7 +65,7 @@ export const FUNCTION_WORDS = {
   YOU_SHOULD: `YOU FILLER* (should | need to | ought to | must | have to | got to | better | had better | might as well | may as well
     | deserve to | can go | could just | can just) | why (do not you | not | have not you | will not you | can not you)
     | (can | could | would | will) you (please | just) | how about you | time (for you)? to | i (want | need | dare | beg) you to
-    | we all? want you to | everyone wants you to | feel free to | do ~3 favour , and? | tell you to | hurry up and`,
+    | we all? want you to | everyone wants you to | feel free to | do ~3 favour , and? | (me to | i) tell you to | i am telling you to | hurry up and`,
 
   LAUGH: '[lol lmao lmfao haha hahaha hahahaha hehe jk rofl xd kidding joking lolol]',
   AFFECTION: `[bestie besties babe bby hun legend queen xoxo xx xxx bff] | love you | miss you | proud of you | happy birthday | congrats`,

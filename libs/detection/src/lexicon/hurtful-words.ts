@@ -12,10 +12,10 @@ export const HURTFUL_WORDS = {
     | oxygen thief | excuse [for of] [a an] (human being? | person | man | woman | friend | son | daughter)`,
   /** These are only ever said of people, and never kindly. */
   PLAIN_NOUN: `${nouns(`idiot moron loser imbecile cretin dumbass jackass dimwit halfwit nitwit numbskull bonehead airhead
-    jerk creep weirdo freak coward wimp wuss lowlife degenerate douche tosser pervert perv fatty fatso porker bimbo
+    jerk creep weirdo freak coward wimp wuss lowlife degenerate douche tosser pervert perv fatty fatso lardy porker bimbo
     sociopath psychopath psycho lunatic crybaby incel simp buffoon dunce pinhead meathead numpty pillock minger uggo
     butterface dumbo hag nonce sicko slob homo pussy sissy scrub neckbeard landwhale manlet ignoramus simpleton`)}
-    | attention (seeker | whore) | mouth breather | pick me girl | brain dead | no life $ | try hard $`,
+    | attention (seeker | whore) | mouth breather | bottom feeder | pick me girl | brain dead | no life $ | try hard $`,
   /** These insult only when someone is said to be one. */
   LOADED_NOUN: `${nouns(`pig cow whale rat snake clown joke failure disgrace embarrassment mistake disappointment burden fool
     tool dick cock ass worm maggot cockroach parasite leech slug troll ogre gremlin goblin hippo elephant ape monkey
