@@ -205,13 +205,17 @@ describeWithBrowser('the portal', () => {
     const page = await first.context().newPage();
     await page.goto(url);
     const result = page.getByRole('region', { name: 'Result' });
-    for (const method of ['Sentence patterns', 'Word company', 'Best guess']) {
+    for (const [method, marked] of [
+      ['Sentence patterns', /bitch|ugly|stupid/],
+      ['Word company', /loser/],
+      ['Best guess', /bitch|ugly|stupid/],
+    ]) {
       await page.getByLabel(method).check();
       await page.getByLabel('Your message').fill(TEXTS.allow);
       await result.getByText('Nothing hurtful found').waitFor();
       await page.getByLabel('Your message').fill(`${MARKUP} ${TEXTS.suspend}`);
       await result.getByText(/This could (really )?hurt/).waitFor();
-      expect((await result.locator('mark').allInnerTexts()).join(' ')).toMatch(/bitch|ugly|stupid|loser/);
+      expect((await result.locator('mark').allInnerTexts()).join(' ')).toMatch(marked);
       expect(await result.innerText()).toContain(MARKUP);
     }
     expect(await seriousViolations(page)).toEqual([]);

@@ -84,6 +84,7 @@ export async function createApplication(runtime: Runtime, parts: Parts): Promise
   const app = await NestFactory.create<NestFastifyApplication>(
     rootModule(runtime, parts),
     adapterFor(runtime),
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Nest declares its options as a class
     {
       logger: false,
       abortOnError: false,
@@ -109,6 +110,7 @@ export async function createApplication(runtime: Runtime, parts: Parts): Promise
 export async function openApiDocument(): Promise<OpenAPIObject> {
   const root = rootModule(undefined, { api: true, modules: [] });
   return describeApi(
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Nest declares its options as a class
     await NestFactory.create(root, new FastifyAdapter(), {
       preview: true,
       logger: false,

@@ -21,6 +21,7 @@ export async function withServices<Result>(
   try {
     const imports = [Runtime.module(await connect(options, teardown)), ...MODERATION_MODULES];
     const root = { ...nounModule('Command', []), imports };
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Nest declares its options as a class
     const services = await NestFactory.createApplicationContext(root, { logger: false, abortOnError: false });
     teardown.add(() => services.close());
     return await work(services);

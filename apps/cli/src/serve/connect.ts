@@ -19,6 +19,7 @@ export async function connect(
   const url = environment.databaseUrl ?? (await embeddedUrl(dataDir, teardown));
   try {
     const databaseUrl = demo ? await siblingDatabase(url, 'demo') : url;
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Config is a class only to serve as an injection token
     const runtime = await Runtime.open({ ...environment, databaseUrl, demo });
     teardown.add(() => runtime.close());
     return runtime;
