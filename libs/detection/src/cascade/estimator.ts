@@ -44,18 +44,19 @@ export class Estimator {
       pile = Math.max(pile, pileOf(reading, local));
     }
     const allowance = passages.length === 1 ? 0 : Math.log(passages.length);
+    const attribute = (output: number): number => rounded(sigmoid(worst[output]! - allowance));
     // In the order of OUTPUTS.
     return {
       severity: worst[0]!,
       bullying: sigmoid(worst[1]! - allowance),
       attributes: {
-        toxic: rounded(sigmoid(worst[2]! - allowance)),
-        severeToxic: rounded(sigmoid(worst[3]! - allowance)),
-        insult: rounded(sigmoid(worst[4]! - allowance)),
-        threat: rounded(sigmoid(worst[5]! - allowance)),
-        identityAttack: rounded(sigmoid(worst[6]! - allowance)),
-        profanity: rounded(sigmoid(worst[7]! - allowance)),
-        sexual: rounded(sigmoid(worst[8]! - allowance)),
+        toxic: attribute(2),
+        severeToxic: attribute(3),
+        insult: attribute(4),
+        threat: attribute(5),
+        identityAttack: attribute(6),
+        profanity: attribute(7),
+        sexual: attribute(8),
       },
       pile,
     };

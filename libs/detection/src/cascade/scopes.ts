@@ -48,6 +48,13 @@ function nextBreak({ words, breaks }: Reading, from: number, kinds: number, most
   return to;
 }
 
+/** Where the sentence that holds word `at` begins, at most `most` words back. */
+function sentenceStart({ breaks }: Reading, at: number, most: number): number {
+  let from = at;
+  while (from > Math.max(0, at - most) && (breaks[from]! & Break.Sentence) === 0) from--;
+  return from;
+}
+
 /** "But" and "so I" go back to the author's own voice, as does "and you" unless the words are another's own. */
 function nextTurn({ words }: Reading, from: number, limit: number, isWordForWord = false): number {
   for (let at = from; at < Math.min(limit, words.length); at++) {
@@ -118,10 +125,9 @@ function coverSpeech(
 }
 
 /** `Go away. That is what he wrote to me.` */
-function coverSentenceBefore({ breaks }: Reading, scopes: number[], start: number): void {
+function coverSentenceBefore(reading: Reading, scopes: number[], start: number): void {
   if ((scopes[start]! & Scope.endorsement) !== 0) return;
-  let from = start - 1;
-  while (from > Math.max(0, start - LONGEST_QUOTATION) && (breaks[from]! & Break.Sentence) === 0) from--;
+  const from = sentenceStart(reading, start - 1, LONGEST_QUOTATION - 1);
   cover(scopes, from, start, Scope.Quoted);
   cover(scopes, start - LONGEST_QUOTATION, from, Scope.Hearsay);
 }
@@ -142,8 +148,7 @@ function coverQuotationMarks({ words, breaks }: Reading, scopes: number[]): void
 }
 
 function coverSentence(reading: Reading, scopes: number[], at: number, scope: number): void {
-  let from = at;
-  while (from > at - CUE_REACH && (reading.breaks[from]! & Break.Sentence) === 0) from--;
+  const from = sentenceStart(reading, at, CUE_REACH);
   cover(scopes, from, nextBreak(reading, at, Break.Sentence, CUE_REACH), scope);
 }
 

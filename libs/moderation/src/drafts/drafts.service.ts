@@ -47,7 +47,7 @@ export class Drafts {
   }
 
   async check(author: string, text: string, draftId: string | undefined): Promise<DraftCheck> {
-    const verdict = (await this.detector.get()).classify(text);
+    const verdict = await this.detector.classify(text);
     const level = draftLevel(verdict, await this.rules());
     return { ...(await this.step(author, level, draftId)), verdict };
   }

@@ -13,7 +13,7 @@ export class Playground {
 
   /** What would become of a text from someone with no history. Nothing is stored. */
   async try(text: string, now: Date): Promise<PlaygroundResult> {
-    const verdict = (await this.detector.get()).classify(storable(text));
+    const verdict = await this.detector.classify(storable(text));
     const { policy } = await this.policies.current();
     const { action, reasons } = respond({ verdict, sentAt: now, strikes: [] }, policy, now);
     const draft = advanceDraft(undefined, draftLevel(verdict, policy.drafts), policy.drafts, now);

@@ -71,7 +71,7 @@ export class HelpRequests {
   }
 
   async ask(person: string, note: string): Promise<void> {
-    const verdict = (await this.detector.get()).classify(note);
+    const verdict = await this.detector.classify(note);
     await this.database.transaction(async (tx) => {
       await tx.lockPeople([person]);
       const waiting = (await requestsBy(tx, 'person', person)).filter(({ status }) => status === 'waiting');
