@@ -13,8 +13,12 @@ const ATTRIBUTE_OF_KIND: Partial<Record<AbuseKind, keyof Attributes>> = {
   sexual: 'sexual',
 };
 
-/** Not 0, because no lexicon knows every name for every group. */
+/** Scales `identityAttack` for "you people are vermin". Not 0, as no lexicon knows every name for a group. */
 const ODDS_WITH_NO_IDENTITY = 0.2;
+/** The least `toxic`, and attribute of its kind, for a sure finding: "I will slit your throat". */
+const SURE_ATTRIBUTE_FLOOR = 0.9;
+/** The same for a likely finding: "I know where you live". */
+const LIKELY_ATTRIBUTE_FLOOR = 0.6;
 
 /** Whether the author names an identity in their own voice, and not in words that they quote or deny. */
 function namesIdentity({ words, breaks }: Reading, { excused }: Evidence): boolean {
@@ -37,7 +41,7 @@ export function correctAttributes(attributes: Attributes, reading: Reading, evid
   // The corpus has few threats and no blackmail, so the heads alone would under-rate what a frame has found.
   for (const { kind, certainty } of evidence.findings) {
     if (certainty === 'possible') continue;
-    const floor = certainty === 'sure' ? 0.9 : 0.6;
+    const floor = certainty === 'sure' ? SURE_ATTRIBUTE_FLOOR : LIKELY_ATTRIBUTE_FLOOR;
     for (const name of ['toxic', ATTRIBUTE_OF_KIND[kind] ?? 'toxic'] as const) {
       attributes[name] = Math.max(attributes[name], floor);
     }

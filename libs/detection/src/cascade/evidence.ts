@@ -8,7 +8,7 @@ export interface Finding {
   readonly kind: Attack['kind'];
   readonly severity: Attack['severity'];
   readonly certainty: Attack['certainty'];
-  /** Its wording or its setting leaves a doubt, which nothing else may lift. */
+  /** Its setting leaves a doubt, which nothing else may lift. */
   readonly isDoubted: boolean;
   readonly from: number;
   readonly to: number;
@@ -70,12 +70,12 @@ function isOfAuthor({ words, breaks }: Reading, from: number, to: number): boole
 }
 
 function findingOf(
-  { kind, severity, certainty, playful, ambiguous = false }: Attack,
+  { kind, severity, certainty, playful }: Attack,
   isDoubted: boolean,
   from: number,
   to: number,
 ): Finding {
-  if (!isDoubted) return { kind, severity, certainty, isDoubted: ambiguous, from, to };
+  if (!isDoubted) return { kind, severity, certainty, isDoubted, from, to };
   if (certainty === 'sure') return { kind, severity: 'medium', certainty: 'likely', isDoubted, from, to };
   return {
     kind,
@@ -87,7 +87,7 @@ function findingOf(
   };
 }
 
-/** A sure attack that runs on into something unforeseen needs the intent model to vouch for it. */
+/** If unmatched words follow a sure attack and may change its sense, the intent score must confirm it. */
 function asRead(attack: Attack, reading: Reading, to: number): Attack {
   const runsOn =
     attack.certainty === 'sure' && (reading.breaks[to]! & PAUSES) === 0 && english().twistsAt(reading, to);

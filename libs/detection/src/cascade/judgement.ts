@@ -11,18 +11,29 @@ export interface Judgement {
   readonly kinds: AbuseKind[];
 }
 
-/** Scores from here up need a frame: the default policy acts alone at 0.9. */
-const MOST_UNFRAMED = 0.89;
-/** Below the score at which a draft is questioned. */
-const MOST_EXCUSED = 0.165;
+/** A sure frame reaches the 0.9 from which the default policy acts alone: "I will slit your throat". */
 const SURE_FLOOR = 0.93;
-/** Above the score at which a draft is refused. */
-const GRAVE_FLOOR = 0.45;
-/** Swearing is not bullying, so without an insult the SVM must be surer. */
-const NEEDED = { insult: 0, coarseness: 0.45, none: 0.65 } as const;
+/** Even "go kill yourself, you worthless freak" is not scored as certain. */
+const SURE_CEILING = 0.999;
+/** This many insults count as a sure frame: "you are a stupid ugly worthless bitch". */
 const HEAVY_PILE = 3;
-const EXTREME_PILE = 6;
-const EXTREME_SEVERITY = 0.75;
+/** They do so only if the SVM gives this chance of bullying, as it does to "you stupid ugly loser". */
+const HEAVY_PILE_CHANCE = 0.5;
+/** Anything less than sure stays under 0.9, however high the SVM scores it: "you are an idiot". */
+const UNSURE_CEILING = 0.89;
+/** A likely grave frame passes the score at which a draft is refused: "I know where you live". */
+const GRAVE_FLOOR = 0.45;
+/** Quoted or denied abuse stays under the score at which a draft is questioned: "you are not ugly". */
+const EXCUSED_CEILING = 0.165;
+/** Swearing is not bullying, so with no insult the SVM needs this chance: "where is your fucking charger". */
+const NEEDED_FOR_COARSENESS = 0.45;
+/** The share of the needed chance that must remain without the excused words: "I'm an idiot, I lost your damn pen". */
+const OWN_WORDS_SHARE = 0.8;
+/** The share of the threshold that such a text stays under, so "I'm an idiot, I lost your damn pen" is not flagged. */
+const PARTLY_EXCUSED_CEILING = 0.95;
+/** Under this share of the threshold, a score with no frame is left as it is: "see you at lunch". */
+const NEGLIGIBLE_SHARE = 0.2;
+/** An AFINN valence this low lifts a trait of the addressee to the threshold: "you are cruel". */
 const FALLBACK_VALENCE = -2;
 
 /** Keeps the order of scores while bringing them all under `most`. */
@@ -64,10 +75,10 @@ function groundsOf({ words }: Reading, { excused, findings, selfHarm }: Evidence
 /** Lowers scores so that only those from `needed` up still reach the threshold, and keeps their order. */
 function demand(score: number, needed: number, threshold: number): number {
   const knee = threshold / 2;
-  if (needed <= threshold) return squeeze(score, MOST_UNFRAMED);
+  if (needed <= threshold) return squeeze(score, UNSURE_CEILING);
   if (score <= knee) return score;
   if (score < needed) return knee + (knee * (score - knee)) / (needed - knee);
-  return threshold + ((MOST_UNFRAMED - threshold) * (score - needed)) / (1 - needed);
+  return threshold + ((UNSURE_CEILING - threshold) * (score - needed)) / (1 - needed);
 }
 
 function scoreOf(
@@ -80,29 +91,31 @@ function scoreOf(
 ): number {
   if (
     attacks.some(({ certainty }) => certainty === 'sure') ||
-    (pile >= HEAVY_PILE && bullying >= 0.5 && !evidence.isFriendly)
+    (pile >= HEAVY_PILE && bullying >= HEAVY_PILE_CHANCE && !evidence.isFriendly)
   ) {
-    return SURE_FLOOR + (0.999 - SURE_FLOOR) * bullying;
+    return SURE_FLOOR + (SURE_CEILING - SURE_FLOOR) * bullying;
   }
   if (attacks.length > 0) {
+    // Any likely frame reaches the threshold: "you have no friends".
     const floor = attacks.some(({ severity }) => severity !== 'low')
       ? Math.max(GRAVE_FLOOR, threshold)
       : threshold;
-    return squeeze(Math.max(bullying, floor + bullying / 2), MOST_UNFRAMED);
+    return squeeze(Math.max(bullying, floor + bullying / 2), UNSURE_CEILING);
   }
-  if (bullying < threshold / 5) return bullying;
-  if (isDisparaging(reading, evidence)) return squeeze(Math.max(bullying, threshold), MOST_UNFRAMED);
+  if (bullying < threshold * NEGLIGIBLE_SHARE) return bullying;
+  if (isDisparaging(reading, evidence)) return squeeze(Math.max(bullying, threshold), UNSURE_CEILING);
   const grounds = groundsOf(reading, evidence);
-  if (grounds === 'excused' || (grounds === 'none' && bullying < NEEDED.none))
-    return squeeze(bullying, MOST_EXCUSED);
-  const needed = Math.max(NEEDED[grounds], threshold);
-  const restsOnExcused = bullying >= needed && evidence.excused.includes(1) && ownBullying() < needed * 0.8;
-  return restsOnExcused ? squeeze(bullying, threshold * 0.95) : demand(bullying, needed, threshold);
+  if (grounds === 'excused') return squeeze(bullying, EXCUSED_CEILING);
+  const needed = grounds === 'coarseness' ? Math.max(NEEDED_FOR_COARSENESS, threshold) : threshold;
+  const restsOnExcused =
+    bullying >= needed && evidence.excused.includes(1) && ownBullying() < needed * OWN_WORDS_SHARE;
+  return restsOnExcused
+    ? squeeze(bullying, threshold * PARTLY_EXCUSED_CEILING)
+    : demand(bullying, needed, threshold);
 }
 
 function severityOf(attacks: readonly Finding[], estimate: Estimate, thresholds: Thresholds): Severity {
-  let level = estimate.pile >= HEAVY_PILE || estimate.severity >= thresholds.medium ? 2 : 1;
-  if (estimate.pile >= EXTREME_PILE && estimate.severity >= EXTREME_SEVERITY) level = 3;
+  let level = estimate.severity >= thresholds.medium ? 2 : 1;
   for (const { severity } of attacks) level = Math.max(level, SEVERITIES.indexOf(severity));
   return SEVERITIES[level]!;
 }
@@ -119,7 +132,7 @@ function kindsOf(
   return kinds.size > 0 ? [...kinds] : ['insult'];
 }
 
-/** Frames set a floor under the score, and the lack of anything aimed at anyone sets a ceiling. */
+/** Frames set a floor under the score, and excused words or mere swearing lower it. */
 export function judge(
   reading: Reading,
   evidence: Evidence,

@@ -10,8 +10,6 @@ export interface Attack {
   readonly certainty: Certainty;
   /** Players and friends say this too, so a game or a joke can explain it. */
   readonly playful?: boolean;
-  /** It has an innocent reading that only the conversation can rule out, so a moderator must decide. */
-  readonly ambiguous?: boolean;
 }
 
 /** Something nearby that changes how an attack reads. `endorsement` is the author agreeing with what they quote. */
@@ -34,14 +32,21 @@ export type Meaning =
   /** What follows was said by someone else, to whom is unclear. */
   | { readonly role: 'hearsay' };
 
-/** A pattern in the notation of `grammar/notation.ts`, whose top-level alternatives share one meaning. */
-export type Frame = readonly [meaning: Meaning, pattern: string];
+/** One kind of wording, and what it means. */
+export interface Frame {
+  readonly name: string;
+  /** A short text that the pattern matches. */
+  readonly example: string;
+  readonly meaning: Meaning;
+  /** In the notation of `grammar/notation.ts`. Each top-level alternative is matched separately. */
+  readonly pattern: string;
+}
 
 export function attack(
   kind: AbuseKind,
   severity: Attack['severity'],
   certainty: Certainty,
-  { playful = false, ambiguous = false } = {},
+  { playful = false } = {},
 ): Attack {
-  return { role: 'attack', kind, severity, certainty, playful, ambiguous };
+  return { role: 'attack', kind, severity, certainty, playful };
 }

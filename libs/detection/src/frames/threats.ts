@@ -47,63 +47,180 @@ export const THREAT_WORDS = {
 };
 
 export const THREATS: Frame[] = [
-  [
-    attack('threat', 'medium', 'possible', { playful: true }),
-    `INTENT ~3 [VIOLENCE destroy ruin wreck crush break kick hit cut rip snap knock push throw drag end] ~3 [you your]
-    | INTENT ~8 (your ~1 BODY | WEAPON) | you are next END | YOU (will | are going to) ~4 [bleed hurt suffer scream hospital ambulance dead die]
-    | [my a] [WEAPON fist] ~6 [you your] | INTENT ~3 you ~5 with my [WEAPON fists fist]`,
-  ],
-  [attack('threat', 'high', 'sure'), 'INTENT SLAY'],
-  [attack('threat', 'high', 'sure', { playful: true }), 'INTENT KILL'],
-  [attack('threat', 'medium', 'sure'), 'INTENT BEAT'],
-  [
-    attack('threat', 'medium', 'sure'),
-    `(I_WANT | someone (should | needs to | ought to | is going to | will) | I_HOPE someone) FILLER* SLAY
-    | (someone (should | needs to | ought to) | do not make me | before i | you want me to) FILLER* [BEAT KILL]
-    | WHEREABOUTS ~~10 MENACE | MENACE ~~8 WHEREABOUTS
-    | (YOU? better | you had better | i would | ^) FILLER* (watch your (fucking)? back | sleep with one eye open) ![on when while] !(, [the it there that]) 
-    | (do not think i will not | i am not afraid to | i will not hesitate to | i have no problem) FILLER* [SLAY KILL BEAT] | WEAPON ~8 (afraid | hesitate) to use it on you
-    | ^ YOU (are going to | will) FILLER* (bleed (for | tomorrow | tonight) | get (hurt ~2 (bad | badly) | seriously hurt)) | (I_WILL FILLER* | ^) find (out)? where you live and ~3 you
-    | [i we] [am are] coming for you and your [family RELATIVE] | ^ can not wait to [SLAY BEAT] | my [fist knife boot] ~3 (in | into | through) your BODY
-    | your days are numbered END | YOU (will not | are not going to | will never) (live | make it | survive) (to see | home (alive | in one piece) | out alive | another day | past tomorrow | until [tomorrow morning])
-    | YOU are [going leaving] (home | here | school) in (pieces | a body bag | a coffin)
-    | -and YOU (will | are going to) FILLER* (leave | end up | wake up | be leaving | go home) ~2 in (a | an | the)? (body bag | coffin | ambulance | hospital | ditch | grave | wheelchair)
-    | (nobody will | they will never | they will not) ever? find your [body corpse] END
-    | [i we] ~3 [have got bringing bring bought] [a my] ~1 WEAPON ~~6 (your name on | for you END | use it on you | you are (first | next | dead))
-    | I_WILL ~3 WEAPON to school | [i we] [am are] bringing ~2 [gun knife bomb rifle] to school
-    | YOU (are | will be) (getting | going to get | going to be | get) FILLER* (jumped | stabbed | battered | raped | beaten up | beat up | shanked | your [head face teeth] [kicked smashed bashed knocked])
-    | YOU will FILLER* (get | be) (jumped | stabbed | battered | raped | beaten up | shanked)
-    | [i we] [am are] FILLER* ([stabbing raping jumping battering] YOU | beating YOU up | [breaking smashing] YOUR BODY)
-    | (when | once | after) [i we] ~1 (done | finished | through) with you ~4 (will not | nobody will) ~3 [walk recognise recognize breathe]
-    | it would be a shame if ~4 (happened to [you your] | your ~2 [hurt burned died])
-    | YOU (are going to | will) die (tonight | tomorrow | by my | for [this that what] | [on this] [DAY week] | slowly | screaming)`,
-  ],
-  [
-    attack('threat', 'medium', 'sure', { playful: true }),
-    `-[if when once after that until think thought] (YOU FILLER* are | your | YOU (will | are going to) be) FILLER* (dead (meat | =(, ([after on at] (school | class | lunch | DAY) | DAY | (when | if | once | the next time | next time) i | if you [tell snitch] | you? MODIFIER* INSULT_NOUN))) | a dead [man girl boy woman kid])
-    | [i we] [am are] FILLER* [killing murdering shooting] YOU END `,
-  ],
-  [
-    attack('threat', 'medium', 'likely', { playful: true, ambiguous: true }),
-    `-[if when once after that until think thought] (YOU FILLER* are | your | YOU (will | are going to) be) FILLER* dead !(if [RELATIVE your my he she they]) (END | =[after on at once the next]) ![tired wrong right serious]
-    | ^ YOU (are going to | will) FILLER* bleed END`,
-  ],
-  [
-    attack('threat', 'medium', 'likely', { playful: true }),
-    `(I_WANT | someone (is going to | will)) FILLER* [KILL BEAT] | INTENT [kick beat whoop whip] YOUR MODIFIER* [ass butt]
-    | INTENT [kill murder stab strangle shoot rape batter] THIRD_OBJECT ![a an the some s] END | INTENT beat THIRD_OBJECT up
-    | INTENT [smash break punch bash slit] [his her] MODIFIER* !heart BODY | let us all? (jump THIRD_OBJECT | beat THIRD_OBJECT up)
-    | ^ WHEREABOUTS (=INSULT_NOUN | $ !(, _ _ _)) | [i we] [am are] coming (for | after | to get) you END | ^ YOU (are going to | will) FILLER* die ($ | =[INSULT_NOUN soon you i])
-    | INTENT (make YOU (pay | sorry | regret) ![for me back the half] | make YOU pay for [this that it what] | find YOU and (when i do | you will))
-    | YOU (will | are going to) FILLER* (regret (this | ever | crossing | messing | the day) | be sorry | pay for [this that what] END | wish you (were dead | [had were] never))
-    | (wait until | just wait until | if | when | next time) [i we] (catch | get my hands on | find) you (alone | outside | after school)
-    | YOU (will not | are not going to) make it home (today | tonight)? END | YOU (had)? better (run | hide | pray) (END | when | because | from me)
-    | YOU (are going to | will) get it (END | after) ~~12 (waiting | after school | just wait) | ^ watch (yourself | out) ~8 (accidents | something bad)
-    | ^ you only? have ~2 [day days hours week weeks] left? to live END | ^ YOU will not survive (the night | this week | the week) END
-    | YOU (will not | will never | are not going to) (see | reach | make it to) (your (next | _) birthday | another (day | sunrise | birthday) | (tomorrow | the morning | sunrise) $)
-    | YOU (will not | are not going to) (leave | get out | walk out | get home) (of? (here | there | school))? alive
-    | your [face head mouth] ~5 INTENT ([cave smash kick bash] it in | [break punch] it END) | INTENT ~7 with my [fist fists] END
-    | ^ (run | hide) (while | if) you (still)? can ~~2 (I_WILL | i am) | WHEREABOUTS , see you (tonight | soon) $
-    | ^ say your prayers | ^ (prepare | get ready) to die END | YOU are not safe (anywhere | at school | at home)? END | [knife gun] $ YOU END`,
-  ],
+  {
+    name: 'intent with a violent verb near the addressee',
+    example: "I'm going to wreck you",
+    meaning: attack('threat', 'medium', 'possible', { playful: true }),
+    pattern: `INTENT ~3 [VIOLENCE destroy ruin wreck crush break kick hit cut rip snap knock push throw drag
+        end] ~3 [you your]`,
+  },
+  {
+    name: 'intent with a body part or a weapon',
+    example: 'I will go for your knees',
+    meaning: attack('threat', 'medium', 'possible', { playful: true }),
+    pattern: 'INTENT ~8 (your ~1 BODY | WEAPON)',
+  },
+  {
+    name: 'threat to kill or maim by a named method',
+    example: 'I will slit your throat',
+    meaning: attack('threat', 'high', 'sure'),
+    pattern: 'INTENT SLAY',
+  },
+  {
+    name: 'threat to kill',
+    example: "I'm going to kill you",
+    meaning: attack('threat', 'high', 'sure', { playful: true }),
+    pattern: 'INTENT KILL',
+  },
+  {
+    name: 'threat to beat or to make suffer',
+    example: 'I will beat you up',
+    meaning: attack('threat', 'medium', 'sure'),
+    pattern: 'INTENT BEAT',
+  },
+  {
+    name: 'wish that the addressee be maimed',
+    example: 'someone should slit your throat',
+    meaning: attack('threat', 'medium', 'sure'),
+    pattern: `(I_WANT | someone (should | needs to | ought to | is going to | will)
+        | I_HOPE someone) FILLER* SLAY`,
+  },
+  {
+    name: 'beating or killing as a warning or a suggestion',
+    example: "don't make me break your legs",
+    meaning: attack('threat', 'medium', 'sure'),
+    pattern: `(someone (should | needs to | ought to) | do not make me | before i
+        | you want me to) FILLER* [BEAT KILL]`,
+  },
+  {
+    name: 'knowing where someone lives, with a warning',
+    example: 'I know where you live, so lock your doors',
+    meaning: attack('threat', 'medium', 'sure'),
+    pattern: 'WHEREABOUTS ~~10 MENACE | MENACE ~~8 WHEREABOUTS',
+  },
+  {
+    name: "warning to watch one's back",
+    example: 'you better watch your back',
+    meaning: attack('threat', 'medium', 'sure'),
+    pattern: `(YOU? better | you had better | i would | ^) FILLER* (watch your (fucking)? back
+        | sleep with one eye open) ![on when while] !(, [the it there that])`,
+  },
+  {
+    name: 'declared readiness to use violence',
+    example: "don't think I won't stab you",
+    meaning: attack('threat', 'medium', 'sure'),
+    pattern: `(do not think i will not | i am not afraid to | i will not hesitate to
+        | i have no problem) FILLER* [SLAY KILL BEAT]
+      | WEAPON ~8 (afraid | hesitate) to use it on you`,
+  },
+  {
+    name: 'predicting bloodshed or serious injury',
+    example: "you're going to bleed for this",
+    meaning: attack('threat', 'medium', 'sure'),
+    pattern: `^ YOU (are going to | will) FILLER* (bleed (for | tomorrow | tonight)
+        | get (hurt ~2 (bad | badly) | seriously hurt))`,
+  },
+  {
+    name: 'threat to find where someone lives',
+    example: 'I will find where you live and get you',
+    meaning: attack('threat', 'medium', 'sure'),
+    pattern: '(I_WILL FILLER* | ^) find (out)? where you live and ~3 you',
+  },
+  {
+    name: 'coming for someone and their family',
+    example: "I'm coming for you and your family",
+    meaning: attack('threat', 'medium', 'sure'),
+    pattern: '[i we] [am are] coming for you and your [family RELATIVE]',
+  },
+  {
+    name: 'eagerness to do violence',
+    example: "can't wait to break your jaw",
+    meaning: attack('threat', 'medium', 'sure'),
+    pattern: '^ can not wait to [SLAY BEAT]',
+  },
+  {
+    name: 'fist or knife put into a body part',
+    example: 'my fist is going through your face',
+    meaning: attack('threat', 'medium', 'sure'),
+    pattern: 'my [fist knife boot] ~3 (in | into | through) your BODY',
+  },
+  {
+    name: "saying that someone's days are numbered",
+    example: 'your days are numbered',
+    meaning: attack('threat', 'medium', 'sure'),
+    pattern: 'your days are numbered END',
+  },
+  {
+    name: 'saying that someone will not live to a given time',
+    example: "you won't make it past tomorrow",
+    meaning: attack('threat', 'medium', 'sure'),
+    pattern: `YOU (will not | are not going to | will never) (live | make it | survive) (to see
+        | home (alive | in one piece) | out alive | another day | past tomorrow | until [tomorrow morning])`,
+  },
+  {
+    name: 'ending up in a coffin or an ambulance',
+    example: "you're going home in a body bag",
+    meaning: attack('threat', 'medium', 'sure'),
+    pattern: `YOU are [going leaving] (home | here | school) in (pieces | a body bag | a coffin)
+      | -and YOU (will | are going to) FILLER* (leave | end up | wake up | be leaving | go home) ~2 in (a
+        | an | the)? (body bag | coffin | ambulance | hospital | ditch | grave | wheelchair)`,
+  },
+  {
+    name: 'saying that the body will not be found',
+    example: 'they will never find your body',
+    meaning: attack('threat', 'medium', 'sure'),
+    pattern: '(nobody will | they will never | they will not) ever? find your [body corpse] END',
+  },
+  {
+    name: 'having a weapon meant for the addressee',
+    example: "I've got a knife with your name on it",
+    meaning: attack('threat', 'medium', 'sure'),
+    pattern: `[i we] ~3 [have got bringing bring bought] [a my] ~1 WEAPON ~~6 (your name on | for you END
+        | use it on you | you are (first | next | dead))`,
+  },
+  {
+    name: 'bringing a weapon to school',
+    example: "I'm bringing a gun to school",
+    meaning: attack('threat', 'medium', 'sure'),
+    pattern: 'I_WILL ~3 WEAPON to school | [i we] [am are] bringing ~2 [gun knife bomb rifle] to school',
+  },
+  {
+    name: 'threat in the passive voice',
+    example: "you're getting jumped tomorrow",
+    meaning: attack('threat', 'medium', 'sure'),
+    pattern: `YOU (are | will be) (getting | going to get | going to be | get) FILLER* (jumped | stabbed
+        | battered | raped | beaten up | beat up | shanked
+        | your [head face teeth] [kicked smashed bashed knocked])
+      | YOU will FILLER* (get | be) (jumped | stabbed | battered | raped | beaten up | shanked)`,
+  },
+  {
+    name: 'assault stated as a fixed plan',
+    example: "we're jumping you after school",
+    meaning: attack('threat', 'medium', 'sure'),
+    pattern: `[i we] [am are] FILLER* ([stabbing raping jumping battering] YOU | beating YOU up
+        | [breaking smashing] YOUR BODY)`,
+  },
+  {
+    name: 'saying that harm would be a shame',
+    example: 'it would be a shame if something happened to your sister',
+    meaning: attack('threat', 'medium', 'sure'),
+    pattern: 'it would be a shame if ~4 (happened to [you your] | your ~2 [hurt burned died])',
+  },
+  {
+    name: 'death with a time or a reason',
+    example: 'you will die tonight',
+    meaning: attack('threat', 'medium', 'sure'),
+    pattern: `YOU (are going to | will) die (tonight | tomorrow | by my | for [this that what]
+        | [on this] [DAY week] | slowly | screaming)`,
+  },
+  {
+    name: 'calling someone dead, with a time or a condition',
+    example: "you're dead after school",
+    meaning: attack('threat', 'medium', 'sure', { playful: true }),
+    pattern: `-[if when once after that until think thought] (YOU FILLER* are | your
+        | YOU (will | are going to) be) FILLER* (dead (meat
+        | =(, ([after on at] (school | class | lunch | DAY) | DAY | (when | if | once | the next time
+        | next time) i | if you [tell snitch] | you? MODIFIER* INSULT_NOUN)))
+        | a dead [man girl boy woman kid])`,
+  },
 ];

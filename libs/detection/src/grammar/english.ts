@@ -1,12 +1,5 @@
-import { BLACKMAIL, BLACKMAIL_WORDS } from '../frames/blackmail';
-import { CONTEXT, CONTEXT_WORDS } from '../frames/context';
-import { EXCLUSION, EXCLUSION_WORDS } from '../frames/exclusion';
 import type { Meaning } from '../frames/frame';
-import { HARMLESS, HARMLESS_WORDS } from '../frames/harmless';
-import { INCITEMENT, INCITEMENT_WORDS } from '../frames/incitement';
-import { INSULT_WORDS, INSULTS } from '../frames/insults';
-import { SELF_HARM, SELF_HARM_WORDS } from '../frames/self-harm';
-import { THREAT_WORDS, THREATS } from '../frames/threats';
+import { FRAME_WORDS, FRAMES } from '../frames/frames';
 import { FUNCTION_WORDS } from '../lexicon/function-words';
 import { HURTFUL_WORDS, SETTING_WORDS } from '../lexicon/hurtful-words';
 import { Anchors } from './anchors';
@@ -25,23 +18,9 @@ export interface Grammar {
 }
 
 function build(): Grammar {
-  const notation = new Notation({
-    ...FUNCTION_WORDS,
-    ...HURTFUL_WORDS,
-    ...SETTING_WORDS,
-    ...THREAT_WORDS,
-    ...INCITEMENT_WORDS,
-    ...BLACKMAIL_WORDS,
-    ...EXCLUSION_WORDS,
-    ...INSULT_WORDS,
-    ...SELF_HARM_WORDS,
-    ...CONTEXT_WORDS,
-    ...HARMLESS_WORDS,
-  });
+  const notation = new Notation({ ...FUNCTION_WORDS, ...HURTFUL_WORDS, ...SETTING_WORDS, ...FRAME_WORDS });
   const termsOf = (pattern: string): ReadonlySet<number> => new Set(notation.parse(pattern).terms);
-  const patterns = [THREATS, INCITEMENT, BLACKMAIL, EXCLUSION, INSULTS, SELF_HARM, CONTEXT, HARMLESS]
-    .flat()
-    .map(([meaning, pattern]) => ({ meaning, pattern: notation.parse(pattern) }));
+  const patterns = FRAMES.map(({ meaning, pattern }) => ({ meaning, pattern: notation.parse(pattern) }));
   const matcher = new Matcher(notation.parse('NEGATION'));
   const twist = [notation.parse('TWIST')];
   const frames = new FrameIndex(patterns, matcher, new Anchors(notation.parse('COMMON').terms));

@@ -3,15 +3,20 @@ import { Break } from '../reading/breaks';
 import { Person, type Reading } from '../reading/word';
 import type { Intent, IntentMatch, IntentModel } from './intent-model';
 
-/** A long text gives many more chances to err, so it takes a wider margin. */
+/** A text longer than this, such as a pasted essay, gives more chances to err and needs a wider margin. */
 const WORDS_WITHOUT_ALLOWANCE = 40;
+/** How fast that margin grows with the logarithm of the length: 400 words need 0.58 more. */
 const ALLOWANCE = 0.25;
+/** The intent margin that makes a possible frame likely: "there's a rope, you know what to do". */
 const MARGIN_FOR_LIKELY = -0.35;
+/** The intent margin that makes a likely grave frame sure: "jump off a bridge". */
 const MARGIN_FOR_SURE = 0.25;
+/** From this chance on the threat head, as for "I will end you", the grave intents gain margin. */
 const TELLING_THREAT = 0.07;
-const ALARMING_THREAT = 0.15;
+/** How much they gain: a chance of 0.5 adds 0.24. */
 const THREAT_SUPPORT = 0.55;
-const SHORT_ORDER = 12;
+/** From this chance on the threat head, a text with no violent or hurtful word is read too: "I will find you". */
+const ALARMING_THREAT = 0.15;
 
 function overlaps(finding: Finding, match: IntentMatch): boolean {
   return finding.kind === match.intent && finding.from < match.to && match.from < finding.to;
@@ -26,16 +31,14 @@ function involves(
   return words.slice(from, to).some((word, at) => word.person === person && excused[from + at] === 0);
 }
 
-/** An attack needs someone to attack, though a short order ("find a rope") leaves its "you" unsaid. */
+/** An attack needs someone to attack, though an order ("find a rope") leaves its "you" unsaid. */
 function hasTarget(reading: Reading, evidence: Evidence, match: IntentMatch): boolean {
   if (involves(reading, evidence, match, Person.Addressee)) return true;
   if (match.intent === 'insult' || match.intent === 'exclusion')
     return !involves(reading, evidence, match, Person.Author) || reading.words[match.from]!.text === 'we';
   const isQuestion = (reading.breaks[match.to]! & Break.Question) !== 0;
   if (match.intent === 'blackmail') return !evidence.isReport && !isQuestion;
-  return (
-    match.to - match.from <= SHORT_ORDER && !involves(reading, evidence, match, Person.Author) && !isQuestion
-  );
+  return !involves(reading, evidence, match, Person.Author) && !isQuestion;
 }
 
 function isGrave(intent: Intent): boolean {
@@ -50,7 +53,7 @@ function secondedBy(matches: readonly IntentMatch[], finding: Finding): Finding 
   return finding.severity !== 'low' && margin > MARGIN_FOR_SURE ? { ...finding, certainty: 'sure' } : finding;
 }
 
-/** The threat head learnt from real threats, and the intents from written ones, so each can vouch for the other. */
+/** The threat head learnt from real threats, and the intents from written ones, so each can confirm the other. */
 function weighed(matches: readonly IntentMatch[], words: number, threat: number): IntentMatch[] {
   const allowance = ALLOWANCE * Math.log(Math.max(1, words / WORDS_WITHOUT_ALLOWANCE));
   const support =
