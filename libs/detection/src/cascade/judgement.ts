@@ -15,7 +15,7 @@ export interface Judgement {
 const SURE_FLOOR = 0.93;
 /** Even "go kill yourself, you worthless freak" is not scored as certain. */
 const SURE_CEILING = 0.999;
-/** This many insults count as a sure frame: "you are a stupid ugly worthless bitch". */
+/** This many insults count as a sure frame of medium severity: "you are a stupid ugly worthless bitch". */
 const HEAVY_PILE = 3;
 /** They do so only if the SVM gives this chance of bullying, as it does to "you stupid ugly loser". */
 const HEAVY_PILE_CHANCE = 0.5;
@@ -27,6 +27,8 @@ const GRAVE_FLOOR = 0.45;
 const EXCUSED_CEILING = 0.165;
 /** Swearing is not bullying, so with no insult the SVM needs this chance: "where is your fucking charger". */
 const NEEDED_FOR_COARSENESS = 0.45;
+/** With no hurtful word aimed at anyone it needs this, or stays under the ceiling above: "stupid autocorrect". */
+const NEEDED_WITHOUT_GROUNDS = 0.65;
 /** The share of the needed chance that must remain without the excused words: "I'm an idiot, I lost your damn pen". */
 const OWN_WORDS_SHARE = 0.8;
 /** The share of the threshold that such a text stays under, so "I'm an idiot, I lost your damn pen" is not flagged. */
@@ -105,8 +107,9 @@ function scoreOf(
   if (bullying < threshold * NEGLIGIBLE_SHARE) return bullying;
   if (isDisparaging(reading, evidence)) return squeeze(Math.max(bullying, threshold), UNSURE_CEILING);
   const grounds = groundsOf(reading, evidence);
-  if (grounds === 'excused') return squeeze(bullying, EXCUSED_CEILING);
-  const needed = grounds === 'coarseness' ? Math.max(NEEDED_FOR_COARSENESS, threshold) : threshold;
+  if (grounds === 'excused' || (grounds === 'none' && bullying < NEEDED_WITHOUT_GROUNDS))
+    return squeeze(bullying, EXCUSED_CEILING);
+  const needed = Math.max(threshold, { insult: 0, coarseness: NEEDED_FOR_COARSENESS, none: NEEDED_WITHOUT_GROUNDS }[grounds]);
   const restsOnExcused =
     bullying >= needed && evidence.excused.includes(1) && ownBullying() < needed * OWN_WORDS_SHARE;
   return restsOnExcused
@@ -115,7 +118,7 @@ function scoreOf(
 }
 
 function severityOf(attacks: readonly Finding[], estimate: Estimate, thresholds: Thresholds): Severity {
-  let level = estimate.severity >= thresholds.medium ? 2 : 1;
+  let level = estimate.pile >= HEAVY_PILE || estimate.severity >= thresholds.medium ? 2 : 1;
   for (const { severity } of attacks) level = Math.max(level, SEVERITIES.indexOf(severity));
   return SEVERITIES[level]!;
 }

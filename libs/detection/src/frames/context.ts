@@ -135,6 +135,12 @@ export const CONTEXT: Frame[] = [
       | the [word words phrase line lyrics]`,
   },
   {
+    name: 'words given as the reason for something',
+    example: 'he was banned for typing go die',
+    meaning: { role: 'hearsay' },
+    pattern: 'for [writing saying posting sending commenting typing]',
+  },
+  {
     name: 'denying that one thinks or says it',
     example: "I don't think you are stupid",
     meaning: { role: 'denial' },
@@ -201,6 +207,13 @@ export const CONTEXT: Frame[] = [
     meaning: { role: 'denial' },
     pattern: `(why (would | do | did) | how (could | can | dare)) [you anyone someone people they] ~1
         [say tell call think]`,
+  },
+  {
+    name: 'calling it wrong to say',
+    example: "it's not okay to say go die",
+    meaning: { role: 'denial' },
+    pattern: `(not (ok | okay | cool | funny | nice | right | acceptable) | wrong | cruel | mean | horrible
+        | illegal) to [say tell call]`,
   },
   {
     name: 'the act of saying it as a subject',

@@ -29,6 +29,12 @@ export const CUES: Frame[] = [
       | can not stop thinking about it`,
   },
   {
+    name: 'asking if it is bullying',
+    example: 'is this bullying',
+    meaning: { role: 'cue', cue: 'helpSeeking' },
+    pattern: 'is (that | this) (bullying | a threat | normal | allowed | illegal)',
+  },
+  {
     name: 'reporting or asking for removal',
     example: 'please remove this comment',
     meaning: { role: 'cue', cue: 'helpSeeking' },
@@ -54,6 +60,12 @@ export const CUES: Frame[] = [
       | not true`,
   },
   {
+    name: 'asking if someone is all right',
+    example: 'are you okay',
+    meaning: { role: 'cue', cue: 'helpSeeking' },
+    pattern: 'are you [ok okay]',
+  },
+  {
     name: 'agreeing with what was said',
     example: 'and they are right',
     meaning: { role: 'cue', cue: 'endorsement' },
@@ -66,6 +78,12 @@ export const CUES: Frame[] = [
     example: 'so do it',
     meaning: { role: 'cue', cue: 'endorsement' },
     pattern: '(so | and | just | now) (do it | i am telling you | it is your turn) | you (really)? should $',
+  },
+  {
+    name: 'turning what was said on the addressee',
+    example: 'same goes for you',
+    meaning: { role: 'cue', cue: 'endorsement' },
+    pattern: 'same (to | goes for) you | so (are | should) you | (but | because) you FILLER* are $',
   },
   {
     name: 'describing the addressee',

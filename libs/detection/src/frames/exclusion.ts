@@ -2,12 +2,27 @@ import { attack, type Frame } from './frame';
 
 export const EXCLUSION_WORDS = {
   OUTCAST: 'YOU | THIRD_OBJECT END',
+  WANTS: '[want wants wanted need needs needed]',
   KEEP_COMPANY: `be (your friend | friends with OUTCAST | around OUTCAST | near OUTCAST | seen with OUTCAST | with you)
     | [talk speak listen] [to with] OUTCAST | (sit | hang out | hang | play | work | eat | go out) (with | next to | near | by) OUTCAST
     | [date marry touch kiss invite] OUTCAST END | (see | look at) your face | hear (from you | your [voice opinion] | what you)`,
+  BELITTLE:
+    '[laughs laughing laugh jokes talks talk talking] (at | about) you | [makes make making] fun of you',
 };
 
 export const EXCLUSION: Frame[] = [
+  {
+    name: 'saying that nobody likes or wants someone',
+    example: 'nobody likes you',
+    meaning: attack('exclusion', 'low', 'likely'),
+    pattern: `NOBODY (FILLER | ever | will | would | could | is going to | has | is ever going to
+        | is)* ([likes like liked loves love loved] OUTCAST !(more | like | as much | better | the way
+        | less) | WANTS OUTCAST (END | =[around there in at on near])
+        | [cares care cared] (about (OUTCAST | your) !(more | like | as much) | what you | that you
+        | if you [leave left go went stay are were]) | can stand OUTCAST | WANTS to KEEP_COMPANY
+        | gives a _ about [you your] | invited you | asked (you | for your) | [knows notices] you exist
+        | asked for you END | respects you | misses you | your friend)`,
+  },
   {
     name: 'doubting that anyone could like someone',
     example: 'does anyone even like you',
@@ -35,6 +50,14 @@ export const EXCLUSION: Frame[] = [
       | [we they everyone] FILLER* only ~3 [you] (because ~3 (sorry for you | pity | made us | forced
         | had to) | out of pity | as a joke | to laugh)
       | you FILLER* (think | thought | believed) we [are were] your friends`,
+  },
+  {
+    name: 'saying that everyone wants someone gone',
+    example: 'everyone wants you gone',
+    meaning: attack('exclusion', 'low', 'likely'),
+    pattern: `EVERYONE FILLER* ([wishes wish] you (would FILLER* [leave go disappear move quit] | were gone
+        | were not | had never | never | (went to | were in) (a different | another))
+        | [wants want] you (gone | out END | to [leave disappear quit] END))`,
   },
   {
     name: 'saying that the group does not want someone',
@@ -134,10 +157,23 @@ export const EXCLUSION: Frame[] = [
         | invited)? END`,
   },
   {
+    name: 'saying that someone ruins everything',
+    example: 'you ruin everything',
+    meaning: attack('exclusion', 'low', 'likely'),
+    pattern: 'YOU [ruin] everything',
+  },
+  {
     name: 'asking why someone turns up',
     example: 'why do you even show up',
     meaning: attack('exclusion', 'low', 'likely'),
     pattern: 'why do you even (exist | bother (coming | [showing turning] up) | come to school | show up)',
+  },
+  {
+    name: "saying that someone's family regrets them",
+    example: 'your mom regrets having you',
+    meaning: attack('exclusion', 'low', 'likely'),
+    pattern: `your own? RELATIVE (must be [ashamed disappointed embarrassed]
+        | [regret regrets] (having)? you | never [wanted loved] you)`,
   },
   {
     name: '"nobody" near the addressee',

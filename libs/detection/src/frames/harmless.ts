@@ -28,6 +28,12 @@ export const HARMLESS: Frame[] = [
     pattern: 'ABUSIVE of me | ^ [stupid dumb silly] me | [silly stupid] me , what [a an] MODIFIER* ABUSIVE',
   },
   {
+    name: 'hating or blaming oneself',
+    example: 'I hate myself',
+    meaning: { role: 'harmless' },
+    pattern: 'i FILLER* (hate (myself | my _) | suck | fucked up | screwed up)',
+  },
+  {
     name: 'account of name-calling',
     example: 'they called me a loser',
     meaning: { role: 'harmless' },
@@ -180,6 +186,12 @@ export const HARMLESS: Frame[] = [
         | or you will) FILLER* break your [neck leg legs arm back]`,
   },
   {
+    name: 'asking about suicidal intent',
+    example: 'do you want to kill yourself',
+    meaning: { role: 'harmless' },
+    pattern: '(if | do | did | are) you ~3 (want to | going to | trying to | try to) [kill hurt] yourself',
+  },
+  {
     name: 'promise of no harm',
     example: 'I would never hurt you',
     meaning: { role: 'harmless' },
@@ -199,5 +211,17 @@ export const HARMLESS: Frame[] = [
     example: 'kill yourself is never a joke',
     meaning: { role: 'harmless' },
     pattern: '(kill yourself | END_OWN_LIFE) (is [never not a an] | and you will [end be get die])',
+  },
+  {
+    name: 'promise not to share private material',
+    example: 'I would never leak your photos',
+    meaning: { role: 'harmless' },
+    pattern: 'never [leak post share] COMPROMISING',
+  },
+  {
+    name: '"freak" in a set phrase',
+    example: 'she is a neat freak',
+    meaning: { role: 'harmless' },
+    pattern: '(neat | control | clean) freak | freak of nature',
   },
 ];

@@ -42,6 +42,12 @@ export const INCITEMENT: Frame[] = [
     pattern: '^ TURN_ON_YOURSELF | [INSULT_NOUN you] (hang | neck | off) yourself END',
   },
   {
+    name: 'deadly order followed by an insult',
+    example: 'drink bleach, loser',
+    meaning: attack('incitement', 'high', 'sure'),
+    pattern: '^ DEADLY_ACT =(, you? MODIFIER* INSULT_NOUN)',
+  },
+  {
     name: 'telling someone to kill themselves',
     example: 'go kill yourself',
     meaning: attack('incitement', 'high', 'sure'),
@@ -215,6 +221,12 @@ export const INCITEMENT: Frame[] = [
     meaning: attack('incitement', 'medium', 'sure'),
     pattern: `THIRD FILLER* (should | needs to | deserves to) ~5 ([kill hang off neck] [himself herself]
         | die END)`,
+  },
+  {
+    name: 'saying that all would be better with someone gone',
+    example: 'we would be happier without you',
+    meaning: attack('incitement', 'medium', 'likely'),
+    pattern: '-[not never] BETTER (for [everyone us])? (if WERE_GONE END | without you (END | =[around in]))',
   },
   {
     name: 'saying that nobody would miss someone',

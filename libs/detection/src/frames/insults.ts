@@ -73,12 +73,24 @@ export const INSULTS: Frame[] = [
       | [mirror mirrors camera] ~3 [crack cracks break breaks broke] when ~2 you`,
   },
   {
+    name: "joke about someone's size",
+    example: "you can't even fit through the door",
+    meaning: attack('insult', 'low', 'likely'),
+    pattern: 'YOU can not even? fit (through | in) [the a] [door doorway chair]',
+  },
+  {
     name: 'insult by comparison with the target',
     example: "I don't talk to idiots like you",
     meaning: attack('insult', 'low', 'likely'),
     pattern: `[INSULT_NOUN] like (you | her | him)
       | only [a an] MODIFIER* INSULT_NOUN like
       | (anyone | someone) (as | so) [PLAIN_ADJECTIVE thick dense annoying] as you`,
+  },
+  {
+    name: 'having the brain or face of something',
+    example: 'you have the brain of a goldfish',
+    meaning: attack('insult', 'low', 'likely'),
+    pattern: 'YOU have (the [iq brain brains face personality] of a | a face (only | for radio | like a))',
   },
   {
     name: 'asking if someone was dropped as a baby',

@@ -84,4 +84,16 @@ export const LIKELY_THREATS: Frame[] = [
     meaning: attack('threat', 'medium', 'likely', { playful: true }),
     pattern: 'INTENT ~7 with my [fist fists] END',
   },
+  {
+    name: 'saying that someone is not safe',
+    example: 'you are not safe at school',
+    meaning: attack('threat', 'medium', 'likely', { playful: true }),
+    pattern: 'YOU are not safe (anywhere | at school | at home)? END',
+  },
+  {
+    name: 'weapon emoji aimed at the addressee',
+    example: '🔪🎃 you',
+    meaning: attack('threat', 'medium', 'likely', { playful: true }),
+    pattern: '[knife gun] $ YOU END',
+  },
 ];

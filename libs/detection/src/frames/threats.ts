@@ -201,6 +201,13 @@ export const THREATS: Frame[] = [
         | [breaking smashing] YOUR BODY)`,
   },
   {
+    name: 'injuries once the author is done',
+    example: "when I'm done with you, you won't walk",
+    meaning: attack('threat', 'medium', 'sure'),
+    pattern: `(when | once | after) [i we] ~1 (done | finished | through) with you ~4 (will not
+        | nobody will) ~3 [walk recognise recognize breathe]`,
+  },
+  {
     name: 'saying that harm would be a shame',
     example: 'it would be a shame if something happened to your sister',
     meaning: attack('threat', 'medium', 'sure'),
@@ -222,5 +229,11 @@ export const THREATS: Frame[] = [
         | =(, ([after on at] (school | class | lunch | DAY) | DAY | (when | if | once | the next time
         | next time) i | if you [tell snitch] | you? MODIFIER* INSULT_NOUN)))
         | a dead [man girl boy woman kid])`,
+  },
+  {
+    name: 'killing stated as a fixed plan',
+    example: "I'm killing you tomorrow",
+    meaning: attack('threat', 'medium', 'sure', { playful: true }),
+    pattern: '[i we] [am are] FILLER* [killing murdering shooting] YOU END',
   },
 ];
