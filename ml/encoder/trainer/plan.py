@@ -1,0 +1,42 @@
+"""What to train. The TypeScript side writes `plan.json`, so heads and languages are defined in one place."""
+
+import json
+from dataclasses import dataclass
+from pathlib import Path
+
+
+@dataclass(frozen=True)
+class Pass:
+    """One run through a file of examples. The learning rate holds, then falls to 0 over the last `decay` of it."""
+
+    file: str
+    rate: float
+    decay: float
+
+
+@dataclass(frozen=True)
+class Plan:
+    base: str
+    heads: list[str]
+    offset_heads: list[str]
+    """The heads on whose base rate the sets disagree."""
+    languages: list[str]
+    exits: list[int]
+    """The layers after which there are heads."""
+    max_tokens: int
+    sets: list[str]
+    passes: list[Pass]
+
+
+def read_plan(folder: Path) -> Plan:
+    plan = json.loads((folder / "plan.json").read_text())
+    return Plan(
+        base=plan["base"],
+        heads=plan["heads"],
+        offset_heads=plan["offsetHeads"],
+        languages=plan["languages"],
+        exits=plan["exits"],
+        max_tokens=plan["maxTokens"],
+        sets=plan["sets"],
+        passes=[Pass(**each) for each in plan["passes"]],
+    )
