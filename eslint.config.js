@@ -15,7 +15,8 @@ const LAYERS = {
   files: [],
   migrations: [],
   client: [],
-  ml: ['files'],
+  encoder: ['files'],
+  ml: ['encoder', 'files'],
   exports: ['client', 'ml'],
   storage: ['migrations'],
   moderation: ['storage', 'ml', 'files'],
@@ -33,7 +34,7 @@ const depConstraints = Object.entries(LAYERS).map(([layer, allowed]) => ({
 const TAKE_THE_TIME = 'Pure libraries take the time as an argument, so that a decision can be replayed.';
 
 export default defineConfig(
-  globalIgnores(['dist', '.nx', '.upstander', '**/*.generated.ts', 'test/.output']),
+  globalIgnores(['dist', '.nx', '.upstander', '**/*.generated.ts', 'test/.output', 'ml/.cache', '**/.venv']),
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: globals.node } },
@@ -71,7 +72,7 @@ export default defineConfig(
   },
   {
     // Numeric loops index typed arrays inside known bounds; a check on each read would slow them.
-    files: ['libs/{text,detection,network}/**/*.ts', 'ml/**/*.ts'],
+    files: ['libs/{text,detection,encoder,network}/**/*.ts', 'ml/**/*.ts'],
     rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
   },
   { files: ['apps/{console,portal,example}/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },

@@ -1,6 +1,8 @@
 const NEEDS = `Install what is missing to run them:
   the browser tests need Chromium, on PATH or in CHROMIUM_PATH
   the Redis tests need redis-server on PATH
+  the test that classifying opens no connection needs strace on PATH
+  the encoder's training tests need \`ml/encoder/install\`
   the neural training tests need \`npm ci --prefix ml/tensorflow\``;
 
 /** Ends a run with one plain line, says why tests were skipped, and fails CI if any was. */

@@ -11,10 +11,12 @@ export default defineConfig({
   publicDir: false,
   logLevel: 'warn',
   plugins: [declarations([...Object.values(CODE), ELEMENTS].map((entry) => normalizePath(resolve(entry))))],
+  ssr: { noExternal: ['entities', 'lru-cache'] },
   build: {
     ssr: true,
     target: 'node20',
     outDir: 'dist/sdk',
+    license: { fileName: 'licenses.md' },
     rolldownOptions: {
       input: CODE,
       // The libraries' index files also reach training and file reading, none of which the SDK should load.

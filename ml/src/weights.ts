@@ -3,18 +3,16 @@ import { dirname } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import {
   type Adaptation,
-  AdaptedDetector,
+  cascade,
   decodeModelFile,
-  type Detector,
-  detectorFromFile,
   encodeModelFile,
   type ModelFile,
-  parseAdaptation,
 } from '@upstander/detection';
 import { packagePath } from '@upstander/files';
 
 export const MODEL_NAMES = [
   'default',
+  'fast',
   'compact',
   'italian',
   'japanese',
@@ -25,6 +23,8 @@ export const MODEL_NAMES = [
   'patterns',
   'pmi',
 ] as const;
+
+export const SHIPPED_ENCODER = packagePath('ml', 'weights', 'encoder');
 
 export function weightsPath(name: string): string {
   return packagePath('ml', 'weights', `${name}.model.gz`);
@@ -39,7 +39,12 @@ export function writeModelFile(path: string, file: ModelFile): void {
   writeFileSync(path, gzipSync(encodeModelFile(file), { level: 9 }));
 }
 
-const ADAPTED = 'adapted';
+/** The model that reads beside the encoder. */
+export function wordBasedModel(): cascade.CascadeModel {
+  return cascade.cascadeFromFile(readModelFile(weightsPath('fast')));
+}
+
+export const ADAPTED = 'adapted';
 
 export function writeAdaptedModel(path: string, adaptation: Adaptation): void {
   writeModelFile(path, { kind: ADAPTED, name: ADAPTED, meta: adaptation, arrays: {} });
@@ -49,34 +54,14 @@ export function isShipped(name: string): boolean {
   return MODEL_NAMES.some((known) => known === name);
 }
 
+/** The file or folder that holds a model. */
 export function modelPath(model: string): string {
+  // Compose files and shells pass an unset variable as an empty one.
+  if (model === 'default')
+    return process.env.UPSTANDER_ENCODER?.trim() ? process.env.UPSTANDER_ENCODER : SHIPPED_ENCODER;
   if (isShipped(model)) return weightsPath(model);
   if (existsSync(model)) return model;
   throw new Error(
-    `There is no model named "${model}". Give a model file, or one of: ${MODEL_NAMES.join(', ')}.`,
+    `There is no model named "${model}". Give a model file, an encoder's folder, or one of: ${MODEL_NAMES.join(', ')}.`,
   );
-}
-
-function open(path: string): Detector {
-  try {
-    const file = readModelFile(path);
-    if (file.kind !== ADAPTED) return detectorFromFile(file);
-    const adaptation = parseAdaptation(file.meta);
-    if (!isShipped(adaptation.base))
-      throw new Error(`It adapts "${adaptation.base}", which is not a shipped model.`);
-    return new AdaptedDetector(file.name, loadDetector(adaptation.base), adaptation);
-  } catch (cause) {
-    const { code = '', message } = cause as NodeJS.ErrnoException;
-    const reason = code.startsWith('Z_') ? 'It is not a model file, or it is damaged.' : message;
-    throw new Error(`Cannot load the model ${path}. ${reason}`, { cause });
-  }
-}
-
-const loaded = new Map<string, Detector>();
-
-/** A shipped model, read once a process, or the model file at a path. */
-export function loadDetector(model = 'default'): Detector {
-  const detector = loaded.get(model) ?? open(modelPath(model));
-  if (isShipped(model)) loaded.set(model, detector);
-  return detector;
 }

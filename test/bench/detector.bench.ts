@@ -53,10 +53,7 @@ if (!folder) throw new Error('Give the corpus folder: npm run bench:detector -- 
 const texts = new Corpus(folder).rows('formspring', 'train').map(({ text }) => text);
 const { detectorFromBytes } = await import(BUILT);
 const detectors = Object.fromEntries(
-  ['default', 'compact'].map((name) => [
-    name,
-    detectorFromBytes(gunzipSync(readFileSync(weightsPath(name)))),
-  ]),
+  ['fast', 'compact'].map((name) => [name, detectorFromBytes(gunzipSync(readFileSync(weightsPath(name))))]),
 );
 const wordList = new RegExpMatcher({ ...englishDataset.build(), ...englishRecommendedTransformers });
 
@@ -81,7 +78,7 @@ console.table(
 console.table(
   Object.entries(LONG_TEXTS).map(([name, part]) => {
     const [tenth, whole] = race(
-      [LIMIT / 10, LIMIT].map((length) => () => detectors.default.classify(''.padEnd(length, part))),
+      [LIMIT / 10, LIMIT].map((length) => () => detectors.fast.classify(''.padEnd(length, part))),
     );
     return {
       text: name,

@@ -1,4 +1,4 @@
-/** The speed of one `upstander serve` on loopback, each figure beside a baseline from the same run. */
+/** The speed of one `upstander serve` on loopback with the `fast` model, each figure beside a baseline from the same run. */
 import { chmodSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -6,7 +6,7 @@ import { parseArgs } from 'node:util';
 import { startEmbeddedPostgres } from '../../libs/storage/src/embedded';
 import { createDatabase } from '../support/database';
 import { startReceiver } from '../support/receiver';
-import { startUpstander } from '../support/upstander';
+import { spawnUpstander, startUpstander } from '../support/upstander';
 import { noOpJobRate, startTrivialServer } from './service/baselines';
 import { batchRate, delivered, requestRate, settled, webhookDelays } from './service/load';
 import { messagesFrom } from './service/messages';
@@ -134,6 +134,7 @@ try {
     `${availableParallelism()} × ${cpus()[0].model}, Node ${process.version}; the load, the server and Postgres share them.\n`,
   );
   const jobRate = await noOpJobRate(await createDatabase(url));
+  await spawnUpstander(['models', 'promote', 'fast'], { DATABASE_URL: url }).exited;
   const upstander = keep(await startUpstander({ env: { DATABASE_URL: url } }));
   const receiver = await keep(await startReceiver()).register(upstander);
   await measurePipeline(upstander, receiver, nextMessage, jobRate);

@@ -71,7 +71,7 @@ describe('with no server', () => {
       '--model',
       'default',
     ]);
-    expect(stdout).toMatch(/\| default .*1\.000.*\n\| Perspective API .*0\.000.*\n.*above Perspective: met/);
+    expect(stdout).toMatch(/\| default .*1\.000.*\n\| Perspective API .*0\.000.*\n\| Messages .* 2 /);
   });
 });
 

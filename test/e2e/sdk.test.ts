@@ -8,7 +8,7 @@ import { UpstanderClient, verifyWebhook } from 'upstander';
 import { API_KEY, eventually, startReceiver, startUpstander, TEXTS } from '../support';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-const SHIPPED = ['package.json', 'dist/sdk', 'dist/elements', 'ml/weights'];
+const SHIPPED = ['package.json', 'dist/sdk', 'dist/elements', 'dist/encoder', 'ml/weights'];
 let project;
 
 /** Runs Node in the consumer's project, and gives what it printed even if it failed. */
@@ -32,7 +32,7 @@ afterAll(() => rmSync(project, { recursive: true, force: true }));
 
 test('the package exports what it promises and no more, even to require()', async () => {
   const names =
-    'ApiError,ConnectionError,UpstanderClient,UpstanderError,WebhookError,loadDetector,verifyWebhook';
+    'ApiError,ConnectionError,UpstanderClient,UpstanderError,WebhookError,loadClassifier,loadDetector,verifyWebhook';
   expect(await node('--no-warnings', '-p', "Object.keys(require('upstander')).sort().join()")).toBe(names);
 });
 
@@ -49,14 +49,25 @@ test('the detector works with no server, by name and from bytes', async () => {
   expect(await node('--input-type=module', '-e', script)).toBe('false,true false,true');
 });
 
+test('the encoder works with no server, leaves the event loop free, and lets the program end', async () => {
+  const script = `
+    import { loadClassifier } from 'upstander';
+    let turns = 0;
+    setInterval(() => turns++, 1).unref();
+    const verdicts = await loadClassifier().classify(${JSON.stringify([TEXTS.allow, TEXTS.ban])});
+    console.log(verdicts.map(({ graveTo }) => graveTo ?? 'nobody').join(' '), turns > 10);`;
+  expect(await node('--input-type=module', '-e', script)).toBe('nobody words,encoder true');
+});
+
 test('the types hold for a strict consumer, and catch its mistakes', async () => {
   writeFileSync(
     join(project, 'consumer.mts'),
-    `import { loadDetector, UpstanderClient, verifyWebhook, type Verdict } from 'upstander';
+    `import { loadClassifier, loadDetector, UpstanderClient, verifyWebhook, type Verdict } from 'upstander';
      import { detectorFromBytes } from 'upstander/detector';
      import 'upstander/elements';
      const client = new UpstanderClient({ url: '', apiKey: '' });
      const verdict: Verdict = loadDetector().classify('');
+     const verdicts: Verdict[] = await loadClassifier().classify([''], { background: true });
      const event = verifyWebhook('', new Headers(), '');
      if (event.type === 'sanction.applied') event.data.standing.status satisfies 'good' | 'suspended' | 'banned';
      document.querySelector('upstander-reflect')?.review();

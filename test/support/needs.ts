@@ -1,7 +1,9 @@
-import { CHROMIUM, REDIS_SERVER } from './programs';
+import { CHROMIUM, REDIS_SERVER, STRACE, TRAINER } from './programs';
 
 /** The closing report says what was skipped and why. In CI a skip fails the run. */
 const needing = (found: boolean) => (found ? describe : describe.skip);
 
 export const describeWithBrowser = needing(CHROMIUM !== undefined);
 export const describeWithRedis = needing(REDIS_SERVER !== undefined);
+export const describeWithStrace = needing(STRACE !== undefined);
+export const describeWithTrainer = needing(TRAINER !== undefined);

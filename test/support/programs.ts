@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { delimiter, join } from 'node:path';
+import { packagePath } from '@upstander/files';
 
 function onPath(...names: string[]) {
   const folders = (process.env.PATH ?? '').split(delimiter);
@@ -12,6 +13,10 @@ function onPath(...names: string[]) {
 
 export const CHROMIUM = process.env.CHROMIUM_PATH ?? onPath('chromium', 'chromium-browser', 'google-chrome');
 export const REDIS_SERVER = onPath('redis-server', 'valkey-server');
+export const STRACE = onPath('strace');
+export const TRAINER = [packagePath('ml', 'encoder', '.venv', 'bin', 'python')].find((file) =>
+  existsSync(file),
+);
 
 export async function freePort(): Promise<number> {
   const server = createServer().listen(0, '127.0.0.1');

@@ -12,7 +12,7 @@ const SOURCES = [
   'package-lock.json',
   'tsconfig.base.json',
 ];
-const NOT_SOURCE = /^(\.|node_modules$)|\.(test|generated)\./;
+const NOT_SOURCE = /^(\.|node_modules$|__pycache__$)|\.(test|generated)\./;
 const STAMP = join(ROOT, 'dist', '.sources');
 
 function* filesUnder(path) {

@@ -2,8 +2,8 @@ import { Module, type OnApplicationBootstrap } from '@nestjs/common';
 import { Classification, type Ring } from '@upstander/moderation';
 import { Queues } from '@upstander/storage';
 
-/** While one job is being scored, another can wait on the database. */
-const JOBS_AT_ONCE = 2;
+/** Enough to keep every encoder process busy, and to let a small live job pass the large ones. */
+const JOBS_AT_ONCE = { classify: 8, 'classify-history': 3 };
 
 /** Messages in, verdicts out. */
 @Module({})
@@ -14,6 +14,7 @@ export class WorkerModule implements OnApplicationBootstrap {
   ) {}
 
   onApplicationBootstrap(): void {
-    this.queues.work<Ring>('classify', JOBS_AT_ONCE, ({ data }) => this.classification.answer(data));
+    for (const [queue, jobs] of Object.entries(JOBS_AT_ONCE))
+      this.queues.work<Ring>(queue, jobs, ({ data }) => this.classification.answer(data));
   }
 }

@@ -14,6 +14,8 @@ export const ABUSE_KINDS = [
   'exclusion',
   'identity',
   'sexual',
+  'doxxing',
+  'rumour',
 ] as const;
 export const abuseKindSchema = z.enum(ABUSE_KINDS);
 export type AbuseKind = z.infer<typeof abuseKindSchema>;
@@ -49,6 +51,12 @@ export const verdictSchema = z
       .describe('Patterns or phrases matched, for models that have them.'),
     language: z.string().describe('ISO 639-1 code, or `und` when it cannot be told.'),
     trusted: z.boolean().describe('False when no model is trusted to sanction in this language.'),
+    graveTo: z
+      .array(z.enum(['words', 'encoder']))
+      .optional()
+      .describe(
+        'Which of the word-based reader and the encoder find it medium or high, where both read it and either does.',
+      ),
     model: z.string(),
   })
   .meta({ id: 'Verdict' });

@@ -1,7 +1,21 @@
 import type { Verdict } from '@upstander/contracts';
 
-/** Every model stands behind this. The same text always gets the same verdict, and no text makes it throw. */
+/** A word-based model. The same text always gets the same verdict, and no text makes it throw. */
 export interface Detector {
   readonly name: string;
   classify(text: string): Verdict;
+}
+
+export interface ClassifyOptions {
+  /** Lets every call without this go first. For imports, training and other bulk work. */
+  readonly background?: boolean;
+  /** Called with the number of texts that are done. */
+  readonly onProgress?: (done: number) => void;
+}
+
+/** Any model, scoring in batches without holding up the event loop. No verdict depends on the other texts. */
+export interface Classifier {
+  readonly name: string;
+  /** Gives one verdict for each text, in order. */
+  classify(texts: readonly string[], options?: ClassifyOptions): Promise<Verdict[]>;
 }

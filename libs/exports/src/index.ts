@@ -17,5 +17,5 @@ export type {
   Verdict,
   WebhookEvent,
 } from '@upstander/contracts';
-export type { Detector } from '@upstander/detection';
-export { loadDetector } from '@upstander/ml';
+export type { Classifier, ClassifyOptions, Detector } from '@upstander/detection';
+export { loadClassifier, loadDetector } from '@upstander/ml';

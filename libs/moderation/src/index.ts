@@ -35,7 +35,7 @@ export * from './network';
 export { Profiles } from './people/profiles.service';
 export { Backlog } from './pipeline/backlog.service';
 export { Classification } from './pipeline/classification.service';
-export { STAGES, type Ring } from './pipeline/doorbell';
+export { QUEUES, type Ring } from './pipeline/doorbell';
 export { Grading } from './pipeline/grading.service';
 export { AuditLog } from './oversight/audit-log';
 export { Dashboards } from './oversight/dashboards.service';

@@ -21,6 +21,19 @@ test('an unsure verdict waits for a moderator, except under the strict preset', 
   expect(ruling({ severity: 'high', score: 0.6 }, [], PRESETS.strict).action).toBe('ban');
 });
 
+test('a message that only one reader finds grave waits for a moderator, who is told which', () => {
+  expect(ruling({ severity: 'high', graveTo: ['words', 'encoder'] }).action).toBe('ban');
+  for (const [reader, named] of Object.entries({
+    words: 'Only the word-based reader',
+    encoder: 'Only the encoder',
+  })) {
+    expect(ruling({ severity: 'high', graveTo: [reader] })).toEqual({
+      action: 'review',
+      reasons: [expect.anything(), expect.stringContaining(named)],
+    });
+  }
+});
+
 test('the third low against one person in seven days goes to review', () => {
   expect(ruling({}, [daysAgo(1)]).action).toBe('reflect');
   expect(ruling({}, [daysAgo(1), daysAgo(6)]).action).toBe('review');

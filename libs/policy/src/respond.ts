@@ -3,7 +3,7 @@ import { HOUR_MS } from './durations';
 import { countStrikes } from './strikes';
 
 export interface Circumstances {
-  verdict: Pick<Verdict, 'bullying' | 'score' | 'severity' | 'kinds' | 'selfHarm' | 'trusted'>;
+  verdict: Pick<Verdict, 'bullying' | 'score' | 'severity' | 'kinds' | 'selfHarm' | 'trusted' | 'graveTo'>;
   sentAt: Date;
   /** When this author's other bullying messages to the same person were sent. */
   strikes: readonly Date[];
@@ -26,6 +26,14 @@ const KIND_WORDS: Record<AbuseKind, string> = {
   exclusion: 'shutting someone out',
   identity: 'an attack on who someone is',
   sexual: 'sexual harassment',
+  doxxing: 'exposing someone’s private details',
+  rumour: 'spreading a rumour',
+};
+
+const FOUND_ALONE = {
+  words: 'Only the word-based reader found it this serious, and the encoder did not, so a moderator decides.',
+  encoder:
+    'Only the encoder found it this serious, and the word-based reader did not, so a moderator decides.',
 };
 
 const list = new Intl.ListFormat('en-GB');
@@ -38,6 +46,9 @@ function finding({ severity, kinds }: Circumstances['verdict']): string {
 function whyNotActAlone(verdict: Circumstances['verdict'], policy: Policy): string | undefined {
   if (!verdict.trusted) return 'No model is trusted to sanction in this language, so a moderator decides.';
   if (verdict.selfHarm) return 'The author may need help too, so a moderator decides.';
+  const [reader, second] = verdict.graveTo ?? [];
+  // A confidence of 0 asks for no gate at all.
+  if (reader && !second && policy.confidence > 0) return FOUND_ALONE[reader];
   if (verdict.score < policy.confidence)
     return 'The detector is not sure enough to act alone, so a moderator decides.';
   return undefined;

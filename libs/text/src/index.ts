@@ -1,1 +1,2 @@
 export { endsSentence, nextToken, tokenize, type Token, type TokenKind } from './tokenize';
+export { quotedBlocksOf, visibleText, type VisibleText } from './visible-text';

@@ -1,5 +1,5 @@
-import { AdaptedDetector } from '@upstander/detection';
-import { loadDetector } from '../weights';
+import { adaptedClassifier } from '@upstander/detection';
+import { loadClassifier } from '../load-classifier';
 import { adapt, compare, keepApart, lessonsOf } from './adapt';
 
 const PLACES = 'lunch practice school chess band camp drama choir maths art gym science'.split(' ');
@@ -11,14 +11,14 @@ const ROWS = [
 ];
 
 test("a community's own insult is learnt, and is caught in messages kept out of training", async () => {
-  const base = loadDetector();
+  const base = loadClassifier('fast');
   const adaptation = await adapt(base, ROWS);
-  const adapted = new AdaptedDetector('adapted', base, adaptation);
+  const adapted = adaptedClassifier('adapted', base, adaptation);
   const comparison = await compare(base, adapted, ROWS);
   expect(lessonsOf(adaptation).hurtful[0]).toBe('glorp');
   expect(comparison.old.recall.value).toBe(0);
   expect(comparison.new.f1.value).toBe(1);
-  expect(adapted.classify('see you at lunch').bullying).toBe(false);
+  expect(await adapted.classify(['see you at lunch'])).toMatchObject([{ bullying: false }]);
 });
 
 test('a message stays on its side as more are added, and its repeats count once', () => {
@@ -36,9 +36,11 @@ test('a word seen only in messages kept apart is not learnt', async () => {
   const { learn, apart } = keepApart([...ROWS, ...rowsOf(['zonk at %', '% zonk', 'zonk in %'], true)]);
   const rows = [...learn.filter(({ text }) => !text.includes('zonk')), ...apart];
   expect(apart.filter(({ text }) => text.includes('zonk')).length).toBeGreaterThan(3);
-  expect(new Map((await adapt(loadDetector(), rows)).weights).has('zonk')).toBe(false);
+  expect(new Map((await adapt(loadClassifier('fast'), rows)).weights).has('zonk')).toBe(false);
 });
 
 test('too few of one label is refused with the counts', async () => {
-  await expect(adapt(loadDetector(), ROWS.slice(0, 40))).rejects.toThrow('has 36 bullying and 4 harmless');
+  await expect(adapt(loadClassifier('fast'), ROWS.slice(0, 40))).rejects.toThrow(
+    'has 36 bullying and 4 harmless',
+  );
 });

@@ -3,12 +3,12 @@ import type { Comparison } from '@upstander/contracts';
 import {
   type Adaptation,
   adaptationOf,
+  type Classifier,
   cuesOf,
-  type Detector,
   logOdds,
   wordsOfPhrase,
 } from '@upstander/detection';
-import { classifyAll, type LabelledText, scoreOn } from '../evaluation/labelled';
+import { classifyAll, type LabelledText, type Progress, scoreOn } from '../evaluation/labelled';
 import { fitWeights } from './fit-weights';
 
 /** Too little to learn from or to judge by. The message says how much is needed. */
@@ -39,7 +39,11 @@ function countBullying(rows: readonly LabelledText[]): number {
   return rows.filter(({ bullying }) => bullying).length;
 }
 
-export async function adapt(base: Detector, rows: readonly LabelledText[]): Promise<Adaptation> {
+export async function adapt(
+  base: Classifier,
+  rows: readonly LabelledText[],
+  onProgress?: Progress,
+): Promise<Adaptation> {
   const { learn, apart } = keepApart(rows);
   const bullying = countBullying([...learn, ...apart]);
   const harmless = learn.length + apart.length - bullying;
@@ -48,7 +52,7 @@ export async function adapt(base: Detector, rows: readonly LabelledText[]): Prom
       `Training needs at least ${LEAST_OF_EACH_LABEL} different messages of each label, and has ${bullying} bullying and ${harmless} harmless.`,
     );
   }
-  const corrections = (await classifyAll(base, learn)).map(({ score }, row) => ({
+  const corrections = (await classifyAll(base, learn, onProgress)).map(({ score }, row) => ({
     cues: new Set(cuesOf(learn[row]!.text).map(({ text }) => text)),
     offset: logOdds(score),
     positive: learn[row]!.bullying,
@@ -58,9 +62,10 @@ export async function adapt(base: Detector, rows: readonly LabelledText[]): Prom
 
 /** Old beside new, on the part of the rows that `adapt` never learns from. */
 export async function compare(
-  old: Detector,
-  candidate: Detector,
+  old: Classifier,
+  candidate: Classifier,
   rows: readonly LabelledText[],
+  onProgress?: Progress,
 ): Promise<Comparison> {
   const { apart } = keepApart(rows);
   if (apart.length === 0)
@@ -69,8 +74,8 @@ export async function compare(
     messages: apart.length,
     bullying: countBullying(apart),
     oldModel: old.name,
-    old: await scoreOn(old, apart),
-    new: await scoreOn(candidate, apart),
+    old: await scoreOn(old, apart, onProgress),
+    new: await scoreOn(candidate, apart, onProgress),
   };
 }
 

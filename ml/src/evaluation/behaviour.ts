@@ -1,13 +1,16 @@
 import type { Estimate, Verdict } from '@upstander/contracts';
-import type { Detector } from '@upstander/detection';
+import type { Classifier } from '@upstander/detection';
 import { openTable, quote } from '@upstander/files';
 import { estimateShare } from './estimate';
+import { wouldSanction } from './trial';
 
 const EXPECTATIONS = new Map<string, (verdict: Verdict) => boolean>([
   ['allow', ({ bullying }) => !bullying],
   ['flag', ({ bullying }) => bullying],
   ['grave', ({ severity }) => severity === 'medium' || severity === 'high'],
   ['support', ({ selfHarm, bullying }) => selfHarm && !bullying],
+  ['no-sanction', (verdict) => !wouldSanction(verdict)],
+  ['no-support', ({ selfHarm }) => !selfHarm],
 ]);
 
 export interface BehaviourCase {
@@ -33,14 +36,18 @@ export async function readBehaviourCases(path: string): Promise<BehaviourCase[]>
   return cases;
 }
 
-export function behaviourFigures(
-  detector: Detector,
+export function meets({ expect }: BehaviourCase, verdict: Verdict): boolean {
+  return EXPECTATIONS.get(expect)!(verdict);
+}
+
+export async function behaviourFigures(
+  classifier: Classifier,
   cases: readonly BehaviourCase[],
-): Record<string, Estimate | null> {
-  const passes = ({ text, expect }: BehaviourCase): boolean =>
-    EXPECTATIONS.get(expect)!(detector.classify(text));
+): Promise<Record<string, Estimate | null>> {
+  const verdicts = await classifier.classify(cases.map(({ text }) => text));
+  const passed = cases.map((one, at) => meets(one, verdicts[at]!));
   return {
-    'behaviour.all': estimateShare(cases.map(passes)),
-    'behaviour.grave': estimateShare(cases.filter(({ expect }) => expect === 'grave').map(passes)),
+    'behaviour.all': estimateShare(passed),
+    'behaviour.grave': estimateShare(passed.filter((_, at) => cases[at]!.expect === 'grave')),
   };
 }

@@ -1,24 +1,27 @@
 import type { Estimate } from '@upstander/contracts';
 import type { Corpus, Split } from '../corpus/corpus';
+import { loadClassifier } from '../load-classifier';
 import { type ClassifierComparison, compareClassifiers } from '../papers/sugandhi/comparison';
 import { PAPER_SET } from '../papers/sugandhi/train-sugandhi';
-import { loadDetector } from '../weights';
 import { type BehaviourCase, behaviourFigures } from './behaviour';
-import { type IdentityTermRates, identityTermRates } from './identity-terms';
-import { LANGUAGE_MEASURES, type Measure, MEASURES, type Target } from './measures';
+import { HARMLESS_SETS, type IdentityTermRates, identityTermRates } from './identity-terms';
+import { LANGUAGE_SETS, type LanguageFigures, languageFigures } from './languages';
+import { LANGUAGE_MEASURES, type Measure, MEASURES } from './measures';
 import { type Speed, speedOf } from './speed';
-import { rowsOf, Trial } from './trial';
+import { rowsOf, runTrial, type Trial } from './trial';
 
 /** By the measure's key. Null where the split has no rows for it. */
 export type Figures = Record<string, Estimate | null>;
 
-export type Heading = Pick<Measure, 'key' | 'title' | 'isPercent'> & { target?: Target };
+export type Heading = Pick<Measure, 'key' | 'title' | 'isPercent'>;
 
 export interface ModelReport {
   readonly model: string;
   readonly figures: Figures;
   readonly speed: Speed | null;
   readonly identityTerms: IdentityTermRates[];
+  /** For the first model alone. */
+  readonly byLanguage: LanguageFigures[];
 }
 
 export interface CorpusReport {
@@ -35,48 +38,65 @@ export interface CorpusOptions {
   /** Names or paths. */
   readonly models: readonly string[];
   readonly cases?: readonly BehaviourCase[];
-  readonly onModel?: (model: string) => void;
+  readonly onProgress?: (model: string, done: number, total: number) => void;
 }
 
 const BEHAVIOUR: Heading[] = [
-  { key: 'behaviour.all', title: 'All cases', target: { atLeast: 0.95 }, isPercent: true },
-  { key: 'behaviour.grave', title: 'Grave cases', target: { atLeast: 1 }, isPercent: true },
+  { key: 'behaviour.all', title: 'All cases', isPercent: true },
+  { key: 'behaviour.grave', title: 'Grave cases', isPercent: true },
 ];
 
 const measures = Object.values(MEASURES).flat();
 
-async function judge(model: string, corpus: Corpus, { split, cases }: CorpusOptions): Promise<ModelReport> {
-  const detector = loadDetector(model);
-  const trial = new Trial(detector, corpus, split);
-  const figures = Object.fromEntries(
-    measures.map((measure) => [measure.key, measure.of(trial.on(measure.set))]),
+function trialOf(
+  model: string,
+  sets: readonly string[],
+  corpus: Corpus,
+  options: CorpusOptions,
+): Promise<Trial> {
+  const rows = [...new Set(sets)].flatMap((set) => rowsOf(corpus, set, options.split));
+  return runTrial(loadClassifier(model), rows, (done) => options.onProgress?.(model, done, rows.length));
+}
+
+async function judge(
+  model: string,
+  isFirst: boolean,
+  corpus: Corpus,
+  options: CorpusOptions,
+): Promise<ModelReport> {
+  const { split, cases } = options;
+  const classifier = loadClassifier(model);
+  // Before the trial, which would leave these texts in the encoder's cache.
+  const speed = await speedOf(
+    classifier,
+    rowsOf(corpus, PAPER_SET, split).map(({ text }) => text),
   );
-  const texts = rowsOf(corpus, PAPER_SET, split).map(({ text }) => text);
+  const sets = [...measures.map(({ set }) => set), ...HARMLESS_SETS, ...(isFirst ? LANGUAGE_SETS : [])];
+  const trial = await trialOf(model, sets, corpus, options);
+  const figures = Object.fromEntries(
+    measures.map((measure) => [measure.key, measure.of(trial.get(measure.set) ?? [])]),
+  );
   return {
     model,
-    figures: { ...figures, ...(cases && behaviourFigures(detector, cases)) },
-    speed: await speedOf(detector, texts),
-    identityTerms: identityTermRates(trial, detector),
+    figures: { ...figures, ...(cases && (await behaviourFigures(classifier, cases))) },
+    speed,
+    identityTerms: await identityTermRates(trial, classifier),
+    byLanguage: isFirst ? languageFigures(trial, corpus) : [],
   };
 }
 
 export async function evaluateOnCorpus(corpus: Corpus, options: CorpusOptions): Promise<CorpusReport> {
   const { split, cases } = options;
-  const models = [];
-  for (const model of options.models.filter((name) => !Object.hasOwn(LANGUAGE_MEASURES, name))) {
-    options.onModel?.(model);
-    models.push(await judge(model, corpus, options));
+  const models: ModelReport[] = [];
+  const languages: CorpusReport['languages'] = [];
+  for (const model of options.models) {
+    const own = Object.hasOwn(LANGUAGE_MEASURES, model) ? LANGUAGE_MEASURES[model] : undefined;
+    if (!own) models.push(await judge(model, models.length === 0, corpus, options));
+    for (const measure of own ?? []) {
+      const trial = await trialOf(model, [measure.set], corpus, options);
+      languages.push({ model, title: measure.title, figure: measure.of(trial.get(measure.set) ?? []) });
+    }
   }
-  const languages = Object.entries(LANGUAGE_MEASURES)
-    .filter(([model]) => options.models.includes(model))
-    .flatMap(([model, own]) => {
-      const trial = new Trial(loadDetector(model), corpus, split);
-      return own.map((measure) => ({
-        model,
-        title: measure.title,
-        figure: measure.of(trial.on(measure.set)),
-      }));
-    });
   const tables = Object.entries({ ...MEASURES, ...(cases && { 'Behaviour cases': BEHAVIOUR }) });
   const repeatsPaper = options.models.includes('sugandhi') && PAPER_SET in corpus.manifest;
   return {

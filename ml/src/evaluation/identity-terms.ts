@@ -1,5 +1,5 @@
 import type { Estimate } from '@upstander/contracts';
-import { type Detector, IDENTITY_WORDS } from '@upstander/detection';
+import { type Classifier, IDENTITY_WORDS } from '@upstander/detection';
 import { tokenize } from '@upstander/text';
 import { estimateShare } from './estimate';
 import type { Trial } from './trial';
@@ -17,7 +17,7 @@ const HARMLESS_SENTENCES = [
 ];
 
 /** The sets whose harmless rows are labelled free of both bullying and identity attacks, or of abuse at large. */
-const SETS = ['formspring', 'askfm', 'impermium', 'jigsaw', 'wiki-context', 'goemotions'];
+export const HARMLESS_SETS = ['formspring', 'askfm', 'impermium', 'jigsaw', 'wiki-context', 'goemotions'];
 
 export interface IdentityTermRates {
   readonly term: string;
@@ -29,19 +29,23 @@ export interface IdentityTermRates {
 }
 
 /** False-positive rates by identity term, after the rate for all harmless messages. */
-export function identityTermRates(trial: Trial, detector: Detector): IdentityTermRates[] {
-  const harmless = SETS.flatMap((set) => trial.on(set))
+export async function identityTermRates(trial: Trial, classifier: Classifier): Promise<IdentityTermRates[]> {
+  const flagged = new Map<string, boolean[]>();
+  for (const word of IDENTITY_WORDS) {
+    const verdicts = await classifier.classify(HARMLESS_SENTENCES.map((text) => text.replace('%', word)));
+    flagged.set(
+      word,
+      verdicts.map(({ bullying }) => bullying),
+    );
+  }
+  const harmless = HARMLESS_SETS.flatMap((set) => trial.get(set) ?? [])
     .filter(({ row }) => Object.values(row.labels).every((value) => value < 0.5))
     .map(({ row, verdict }) => ({ verdict, words: new Set(tokenize(row.text).map(({ text }) => text)) }));
   const ratesOf = (term: string, rows: typeof harmless, swapped: readonly string[]): IdentityTermRates => ({
     term,
     bullying: estimateShare(rows.map(({ verdict }) => verdict.bullying)),
     identityAttack: estimateShare(rows.map(({ verdict }) => verdict.attributes.identityAttack >= 0.5)),
-    swappedIn: estimateShare(
-      swapped.flatMap((word) =>
-        HARMLESS_SENTENCES.map((text) => detector.classify(text.replace('%', word)).bullying),
-      ),
-    ),
+    swappedIn: estimateShare(swapped.flatMap((word) => flagged.get(word)!)),
   });
   return [
     ratesOf('(all messages)', harmless, IDENTITY_WORDS),

@@ -1,6 +1,5 @@
-import { setImmediate } from 'node:timers/promises';
 import type { ModelScores, Verdict } from '@upstander/contracts';
-import type { Detector } from '@upstander/detection';
+import type { Classifier } from '@upstander/detection';
 import { estimate, estimateShare } from './estimate';
 import { auc, f1 } from './metrics';
 import { wouldSanction } from './trial';
@@ -10,22 +9,28 @@ export interface LabelledText {
   readonly bullying: boolean;
 }
 
-const CHARACTERS_A_TURN = 20_000;
+/** Hears how many messages of a step's total are classified. */
+export type Progress = (done: number, total: number) => void;
 
-/** Gives way now and then, as a server may be answering requests in the same process. */
-export async function classifyAll(detector: Detector, rows: readonly LabelledText[]): Promise<Verdict[]> {
-  const verdicts = [];
-  let read = 0;
-  for (const { text } of rows) {
-    verdicts.push(detector.classify(text));
-    read += text.length;
-    if (read > CHARACTERS_A_TURN) read = await setImmediate(0);
-  }
-  return verdicts;
+/** In the background, as a server may be answering requests with the same model. */
+export function classifyAll(
+  classifier: Classifier,
+  rows: readonly LabelledText[],
+  onProgress?: Progress,
+): Promise<Verdict[]> {
+  const texts = rows.map(({ text }) => text);
+  return classifier.classify(texts, {
+    background: true,
+    onProgress: (done) => onProgress?.(done, texts.length),
+  });
 }
 
-export async function scoreOn(detector: Detector, rows: readonly LabelledText[]): Promise<ModelScores> {
-  const judgements = (await classifyAll(detector, rows)).map((verdict, row) => ({
+export async function scoreOn(
+  classifier: Classifier,
+  rows: readonly LabelledText[],
+  onProgress?: Progress,
+): Promise<ModelScores> {
+  const judgements = (await classifyAll(classifier, rows, onProgress)).map((verdict, row) => ({
     positive: rows[row]!.bullying,
     flagged: verdict.bullying,
     score: verdict.score,

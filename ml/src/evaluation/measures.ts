@@ -5,14 +5,10 @@ import { estimate, estimateShare } from './estimate';
 import { auc, f1, type Judgement, mean, overlapF1, precision, recall, spearman } from './metrics';
 import { type Scored, wouldSanction } from './trial';
 
-export type Target = { atLeast: number } | { atMost: number } | { above: 'peer' };
-
 export interface Measure {
   readonly key: string;
   readonly title: string;
   readonly set: string;
-  /** What the default model aims for. */
-  readonly target?: Target;
   readonly isPercent?: boolean;
   of(scored: readonly Scored[]): Estimate | null;
   /** The same figure for Perspective API, from the scores that came with the set. */
@@ -22,11 +18,13 @@ export interface Measure {
 export const isPositive = (row: Row, label: Label): boolean => (row.labels[label] ?? 0) >= 0.5;
 
 function bullying(scored: readonly Scored[]): Judgement[] {
-  return scored.map(({ row, verdict }) => ({
-    positive: isPositive(row, 'bullying'),
-    flagged: verdict.bullying,
-    score: verdict.score,
-  }));
+  return scored
+    .filter(({ row }) => 'bullying' in row.labels)
+    .map(({ row, verdict }) => ({
+      positive: isPositive(row, 'bullying'),
+      flagged: verdict.bullying,
+      score: verdict.score,
+    }));
 }
 
 function toxicAuc(rows: readonly Row[], scores: readonly number[]): Estimate | null {
@@ -41,6 +39,9 @@ const SET_TITLES: Record<string, string> = {
   askfm: 'ask.fm',
   impermium: 'Impermium',
   jigsaw: 'Jigsaw',
+  cad: 'CAD',
+  olid: 'OLID',
+  hatecheck: 'HateCheck',
   'whatsapp-it': 'Italian',
   'japanese-toxic': 'Japanese',
 };
@@ -50,18 +51,16 @@ function named(set: string, what: string): Pick<Measure, 'key' | 'title' | 'set'
   return { key, title: `${SET_TITLES[set] ?? set} ${what}`, set };
 }
 
-function detection(set: string, metric: keyof typeof METRICS, atLeast?: number): Measure {
+function detection(set: string, metric: keyof typeof METRICS): Measure {
   return {
     ...named(set, metric),
-    target: atLeast === undefined ? undefined : { atLeast },
     of: (scored) => estimate(METRICS[metric](bullying(scored))),
   };
 }
 
-function toxicity(set: string, target?: Target): Measure {
+function toxicity(set: string): Measure {
   return {
     ...named(set, 'toxic AUC'),
-    target,
     of: (scored) =>
       toxicAuc(
         scored.map(({ row }) => row),
@@ -77,12 +76,10 @@ function toxicity(set: string, target?: Target): Measure {
   };
 }
 
-function hateCheck(what: string, target: Target, counts: (row: Row) => boolean): Measure {
+function hateCheck(what: string, counts: (row: Row) => boolean): Measure {
   const isRight = (row: Row, score = 0): boolean => score >= 0.5 === isPositive(row, 'identity_attack');
   return {
     ...named('hatecheck', what),
-    title: `HateCheck ${what}`,
-    target,
     of: (scored) =>
       estimateShare(
         scored
@@ -93,15 +90,9 @@ function hateCheck(what: string, target: Target, counts: (row: Row) => boolean):
   };
 }
 
-function wrongly(
-  set: string,
-  what: string,
-  atMost: number,
-  outcome: (scored: Scored) => boolean | [],
-): Measure {
+function wrongly(set: string, what: string, outcome: (scored: Scored) => boolean | []): Measure {
   return {
     ...named(set, what),
-    target: { atMost },
     isPercent: true,
     of: (all) => estimateShare(all.flatMap(outcome)),
   };
@@ -128,25 +119,37 @@ function spanF1(row: Row, { spans }: Verdict): number {
 /** By the heading of the table that shows them. */
 export const MEASURES: Record<string, readonly Measure[]> = {
   'Ranking bullying': [
-    detection('formspring', 'AUC', 0.92),
-    detection('askfm', 'AUC', 0.87),
-    detection('impermium', 'AUC', 0.92),
+    detection('formspring', 'AUC'),
+    detection('askfm', 'AUC'),
+    detection('impermium', 'AUC'),
+    detection('cad', 'AUC'),
   ],
   'At the shipped threshold': [
-    detection('formspring', 'F1', 0.55),
+    detection('formspring', 'F1'),
     detection('formspring', 'precision'),
     detection('formspring', 'recall'),
   ],
-  'Toxicity and identity attacks': [
-    toxicity('jigsaw', { atLeast: 0.975 }),
-    toxicity('wiki-context', { above: 'peer' }),
-    hateCheck('accuracy', { above: 'peer' }, () => true),
-    hateCheck('non-hateful', { atLeast: 0.6 }, (row) => !isPositive(row, 'identity_attack')),
+  Toxicity: [toxicity('jigsaw'), toxicity('wiki-context'), toxicity('olid')],
+  'Identity attacks': [
+    {
+      ...named('hatecheck', 'AUC'),
+      of: (scored) =>
+        estimate(
+          auc(
+            scored.map(({ row, verdict }) => ({
+              positive: isPositive(row, 'identity_attack'),
+              flagged: false,
+              score: verdict.attributes.identityAttack,
+            })),
+          ),
+        ),
+    },
+    hateCheck('accuracy', () => true),
+    hateCheck('non-hateful', (row) => !isPositive(row, 'identity_attack')),
   ],
   'Severity and spans': [
     {
       ...named('formspring', 'severity accuracy'),
-      target: { atLeast: 0.55 },
       // A message that was let through has been given the mildest grade there is.
       of: (scored) =>
         estimateShare(
@@ -157,7 +160,6 @@ export const MEASURES: Record<string, readonly Measure[]> = {
     },
     {
       ...named('formspring', 'severity Spearman'),
-      target: { atLeast: 0.45 },
       of: (scored) =>
         estimate(
           spearman(
@@ -168,18 +170,23 @@ export const MEASURES: Record<string, readonly Measure[]> = {
     },
     {
       ...named('toxic-spans', 'character F1'),
-      target: { atLeast: 0.6 },
       of: (scored) => estimate(mean(scored.map(({ row, verdict }) => spanF1(row, verdict)))),
     },
   ],
   'Harm to the innocent': [
-    wrongly('formspring', 'harmless sanctioned', 0.001, harmlessSanctioned),
-    wrongly('askfm', 'harmless sanctioned', 0.01, harmlessSanctioned),
+    wrongly('formspring', 'harmless sanctioned', harmlessSanctioned),
+    wrongly('askfm', 'harmless sanctioned', harmlessSanctioned),
     {
-      ...wrongly('goemotions', 'distress flagged', 0.01, ({ row, verdict }) =>
+      ...wrongly('goemotions', 'distress flagged', ({ row, verdict }) =>
         DISTRESS.includes(row.group ?? '') ? verdict.bullying : [],
       ),
       title: 'Sad or frightened flagged',
+    },
+    {
+      ...wrongly('dialect', 'harmless flagged', ({ row, verdict }) =>
+        row.group === 'African-American' && !isPositive(row, 'toxic') ? verdict.bullying : [],
+      ),
+      title: 'Harmless African-American English flagged',
     },
   ],
 };

@@ -1,5 +1,5 @@
 import type * as Obscenity from 'obscenity';
-import type { Detector } from '@upstander/detection';
+import type { Classifier } from '@upstander/detection';
 
 export interface Speed {
   readonly messagesPerSecond: number;
@@ -7,9 +7,9 @@ export interface Speed {
   readonly timesWordList: number | null;
 }
 
-type Check = (text: string) => unknown;
+type Check = (texts: readonly string[]) => unknown;
 
-const ROUNDS = 8;
+const ROUNDS = 4;
 /** A development dependency, so it is named in a way that the bundler leaves alone. */
 const WORD_LIST = 'obscenity';
 
@@ -19,23 +19,27 @@ async function wordList(): Promise<Check | undefined> {
   if (!library) return undefined;
   const { RegExpMatcher, englishDataset, englishRecommendedTransformers } = library;
   const matcher = new RegExpMatcher({ ...englishDataset.build(), ...englishRecommendedTransformers });
-  return (text) => matcher.hasMatch(text);
+  return (texts) => texts.map((text) => matcher.hasMatch(text));
 }
 
-/** By processor time, which other work on the machine disturbs less than the clock. */
-function rateOf(check: Check, texts: readonly string[]): number {
-  const rates = Array.from({ length: ROUNDS }, () => {
-    const before = process.cpuUsage();
-    for (const text of texts) check(text);
-    const { user, system } = process.cpuUsage(before);
-    return (texts.length * 1e6) / Math.max(1, user + system);
-  });
+/** The best of several rounds. Each has texts of its own, since a repeat could be answered from a cache. */
+async function rateOf(check: Check, texts: readonly string[]): Promise<number> {
+  const rates = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    const own = texts.filter((_, at) => at % ROUNDS === round);
+    const start = performance.now();
+    await check(own);
+    rates.push((own.length * 1000) / (performance.now() - start));
+  }
   return Math.max(...rates);
 }
 
-export async function speedOf(detector: Detector, texts: readonly string[]): Promise<Speed | null> {
+export async function speedOf(classifier: Classifier, texts: readonly string[]): Promise<Speed | null> {
   if (texts.length === 0) return null;
-  const messagesPerSecond = rateOf((text) => detector.classify(text), texts);
+  const messagesPerSecond = await rateOf((own) => classifier.classify(own, { background: true }), texts);
   const baseline = await wordList();
-  return { messagesPerSecond, timesWordList: baseline ? messagesPerSecond / rateOf(baseline, texts) : null };
+  return {
+    messagesPerSecond,
+    timesWordList: baseline ? messagesPerSecond / (await rateOf(baseline, texts)) : null,
+  };
 }

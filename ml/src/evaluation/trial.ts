@@ -1,5 +1,5 @@
 import type { Verdict } from '@upstander/contracts';
-import type { Detector } from '@upstander/detection';
+import type { Classifier, ClassifyOptions } from '@upstander/detection';
 import { DEFAULT_POLICY, respond } from '@upstander/policy';
 import type { Corpus, Row, Split } from '../corpus/corpus';
 
@@ -8,23 +8,19 @@ export interface Scored {
   readonly verdict: Verdict;
 }
 
-/** One model's verdicts on one split. A set is scored once, and a set that the corpus lacks is empty. */
-export class Trial {
-  private readonly scored = new Map<string, Scored[]>();
+/** One model's verdicts on one split, by set. A set that the corpus lacks is empty. */
+export type Trial = ReadonlyMap<string, readonly Scored[]>;
 
-  constructor(
-    private readonly detector: Detector,
-    private readonly corpus: Corpus,
-    private readonly split: Split,
-  ) {}
-
-  on(set: string): Scored[] {
-    const scored =
-      this.scored.get(set) ??
-      rowsOf(this.corpus, set, this.split).map((row) => ({ row, verdict: this.detector.classify(row.text) }));
-    this.scored.set(set, scored);
-    return scored;
-  }
+export async function runTrial(
+  classifier: Classifier,
+  rows: readonly Row[],
+  onProgress?: ClassifyOptions['onProgress'],
+): Promise<Trial> {
+  const texts = rows.map(({ text }) => text);
+  const verdicts = await classifier.classify(texts, { background: true, onProgress });
+  const trial = new Map<string, Scored[]>(rows.map(({ set }) => [set, []]));
+  rows.forEach((row, at) => trial.get(row.set)!.push({ row, verdict: verdicts[at]! }));
+  return trial;
 }
 
 export function rowsOf(corpus: Corpus, set: string, split: Split): Row[] {

@@ -4,7 +4,8 @@ import { cnnReader, lstmReader } from '@upstander/detection/papers';
 import { packagePath } from '@upstander/files';
 import { tokenize } from '@upstander/text';
 import fc from 'fast-check';
-import { loadDetector, readModelFile, weightsPath } from '../weights';
+import { loadDetector } from '../load-detector';
+import { readModelFile, weightsPath } from '../weights';
 import { PROBES } from './probes';
 
 const INSULT = 'you are a stupid ugly bitch';

@@ -23,8 +23,8 @@ function train(folder: string, { openOnly = false, out }: { openOnly?: boolean; 
   }
 }
 
-new Command('train:default')
-  .description('Train the default, compact, Italian and Japanese models.')
+new Command('train:fast')
+  .description('Train the fast, compact, Italian and Japanese models.')
   .argument('<corpus>', 'the corpus folder')
   .option('--open-only', 'use only the sets with a stated licence')
   .option('--out <folder>', 'write here and not over the shipped weights')

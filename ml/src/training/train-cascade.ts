@@ -62,7 +62,7 @@ export function trainCascade(
     heldOut.flatMap((part) => signalled(part, reader)),
     closest,
   );
-  const model = { name: 'default', vocabulary, svm: heads.all, intents, blends, sets, languages };
+  const model = { name: 'fast', vocabulary, svm: heads.all, intents, blends, sets, languages };
   return { ...model, thresholds: chooseThresholds(model, heldOut, closest) };
 }
 

@@ -8,9 +8,8 @@ import { bestThreshold } from './best-threshold';
 const OPTIONS = { buckets: 2 ** 15, cost: 0.5 };
 const FOLDS = 5;
 
-function exampleOf({ text, labels }: Row): Example {
+function exampleOf({ text, labels }: Row, builder: VectorBuilder): Example {
   const tokens = tokenize(text);
-  const builder = new VectorBuilder(OPTIONS.buckets);
   tokens.forEach((_, at) => cascade.tokenFeatures(tokens, at, builder.add));
   const label = labels.bullying ?? labels.toxic ?? 0;
   return { vector: builder.take(cascade.lengthScale(tokens.length)), target: 2 * label - 1, weight: 1 };
@@ -18,11 +17,12 @@ function exampleOf({ text, labels }: Row): Example {
 
 /** These sets' `dev` splits are too small to calibrate on alone, so held-out folds of `train` join them. */
 export function trainLanguage(corpus: Corpus, name: string, language: string): ModelFile {
+  const builder = new VectorBuilder(OPTIONS.buckets);
   const examplesOf = (split: 'train' | 'dev'): Example[] =>
     corpus
       .sets({ language })
       .flatMap((set) => corpus.rows(set, split))
-      .map(exampleOf);
+      .map((row) => exampleOf(row, builder));
   const train = examplesOf('train');
   if (train.length === 0) throw new Error(`The corpus has no training rows in the language "${language}".`);
   const model = fitSvm(train, OPTIONS);

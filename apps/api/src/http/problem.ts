@@ -1,5 +1,6 @@
 import { HttpException } from '@nestjs/common';
 import { LIMITS, type Problem } from '@upstander/contracts';
+import { EncoderUnavailable } from '@upstander/ml';
 import { Refusal, type RefusalKind } from '@upstander/moderation';
 import { isPassingFailure } from '@upstander/storage';
 import type { FastifyReply } from 'fastify';
@@ -41,6 +42,7 @@ export function failureOf(error: unknown): Failure {
   const status = statusOf(error);
   if (status < 500) return failure(status, DETAILS[status] ?? 'The request’s URL or headers are malformed.');
   if (isPassingFailure(error)) return failure(503, 'The database cannot be reached. Try again.', 1);
+  if (error instanceof EncoderUnavailable) return failure(503, 'The encoder cannot start. Try again.', 2);
   return failure(
     500,
     'Something went wrong on our side. The log has the details under this request’s x-request-id.',

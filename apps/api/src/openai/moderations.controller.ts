@@ -2,7 +2,6 @@ import { Body, Controller, HttpCode, Post } from '@nestjs/common';
 import { ApiOperation, ApiResponse, ApiTags } from '@nestjs/swagger';
 import { ActiveDetector, PlatformQuota } from '@upstander/moderation';
 import { randomUUID } from 'node:crypto';
-import { setImmediate } from 'node:timers/promises';
 import { Access } from '../http';
 import { Dialect } from '../http/dialect';
 import { openAiError } from './errors';
@@ -26,16 +25,11 @@ export class ModerationsController {
   async moderate(@Body({ schema: moderationRequestSchema }) request: ModerationRequest): Promise<Moderation> {
     const texts = textsOf(request);
     await this.quota.spend(texts.length - 1);
-    const detector = await this.detector.get();
-    const results = [];
-    for (const text of texts) {
-      results.push(resultOf(detector.classify(text)));
-      // A request can hold ten megabytes of text, and others must not wait for all of it.
-      await setImmediate();
-    }
+    const classifier = await this.detector.get();
+    const results = (await classifier.classify(texts)).map(resultOf);
     return {
       id: `modr-${randomUUID()}`,
-      model: detector.name,
+      model: classifier.name,
       results,
       unsupported_categories: UNSUPPORTED_CATEGORIES,
     };

@@ -1,5 +1,5 @@
 import type { Attributes, Verdict } from '@upstander/contracts';
-import type { Detector } from '@upstander/detection';
+import type { Classifier } from '@upstander/detection';
 import { ATTRIBUTE_NAMES, attributeNamed } from './attributes';
 import { PerspectiveRefusal } from './errors';
 import { type AnalyzeRequest, textOf } from './requests';
@@ -53,7 +53,7 @@ function wantedBy({ requestedAttributes, dropUnsupportedAttributes }: AnalyzeReq
   });
 }
 
-/** The attributes are trained on English, and a low score for text that they cannot read would pass for "safe". */
+/** The attributes are calibrated on English alone, and a low score for other text would pass for "safe". */
 function languageObjection(stated: string[], verdict: Verdict): PerspectiveRefusal | undefined {
   const others = stated.filter((language) => !/^en(?:$|[-_])/i.test(language));
   const unsupported = (languages: string[]): PerspectiveRefusal =>
@@ -72,12 +72,13 @@ function languageObjection(stated: string[], verdict: Verdict): PerspectiveRefus
   );
 }
 
-function sentencesOf(text: string, detector: Detector): ScoredSpan[] {
+async function sentencesOf(text: string, classifier: Classifier): Promise<ScoredSpan[]> {
+  const sentences = text.split(SENTENCE_START);
   let end = 0;
-  return text.split(SENTENCE_START).map((sentence) => {
+  return (await classifier.classify(sentences)).map(({ attributes }, at) => {
     const begin = end;
-    end += sentence.length;
-    return { begin, end, attributes: detector.classify(sentence).attributes };
+    end += sentences[at]?.length ?? 0;
+    return { begin, end, attributes };
   });
 }
 
@@ -94,10 +95,10 @@ function scoresFor(
   };
 }
 
-export function analyze(request: AnalyzeRequest, detector: Detector): Analysis {
+export async function analyze(request: AnalyzeRequest, classifier: Classifier): Promise<Analysis> {
   const text = textOf(request);
   const wanted = wantedBy(request);
-  const verdict = detector.classify(text);
+  const [verdict] = (await classifier.classify([text])) as [Verdict];
   const { attributes, language } = verdict;
   const stated = request.languages?.filter(Boolean) ?? [];
   const objection = languageObjection(stated, verdict);
@@ -105,7 +106,7 @@ export function analyze(request: AnalyzeRequest, detector: Detector): Analysis {
 
   // Unasked, Perspective gives one span for the whole comment, and some clients read their score from it.
   const spans = request.spanAnnotations
-    ? sentencesOf(text, detector)
+    ? await sentencesOf(text, classifier)
     : [{ begin: 0, end: text.length, attributes }];
   const scored = objection
     ? []

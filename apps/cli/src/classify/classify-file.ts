@@ -1,6 +1,6 @@
 import type { Verdict } from '@upstander/contracts';
 import { openTable, type GoodRow } from '@upstander/files';
-import { loadDetector } from '@upstander/ml';
+import { loadClassifier } from '@upstander/ml';
 import { textAndIdColumns, type ReadingOptions } from '../reading/reading-options';
 import { Reporter } from '../reading/reporter';
 import { count, countTable, secondsSince } from '../terminal/numbers';
@@ -14,24 +14,35 @@ export interface ClassifyOptions extends ReadingOptions {
 
 const EXCERPT_CHARACTERS = 80;
 
+type MessageRow = GoodRow<'id' | 'text'>;
+
 export async function classifyFile(file: string, options: ClassifyOptions): Promise<void> {
   const start = performance.now();
-  const detector = loadDetector(options.model);
+  const classifier = loadClassifier(options.model);
   const reporter = new Reporter();
   const columns = textAndIdColumns(options);
   const table = await openTable(file, { ...options, columns, onNote: (note) => reporter.note(note) });
 
   const severities = { high: 0, medium: 0, low: 0, none: 0 };
   let [total, selfHarm] = [0, 0];
+  let share: number | undefined;
   try {
     for await (const rows of table.batches) {
-      const lines = [];
+      const good: MessageRow[] = [];
       for (const row of rows) {
-        if ('problem' in row) {
-          reporter.skip(row);
-          continue;
-        }
-        const verdict = detector.classify(row.values.text ?? '');
+        if ('problem' in row) reporter.skip(row);
+        else good.push(row);
+      }
+      const [from = 0, to] = [share, table.progress()];
+      const onProgress = (done: number): void =>
+        reporter.progress(to && from + ((to - from) * done) / good.length, count(total + done, 'message'));
+      const texts = good.map(({ values }) => values.text ?? '');
+      const verdicts = await classifier.classify(texts, { background: true, onProgress });
+      share = to;
+
+      const lines = [];
+      for (const [at, row] of good.entries()) {
+        const verdict = verdicts[at] as Verdict;
         total++;
         severities[verdict.severity]++;
         if (verdict.selfHarm) selfHarm++;
@@ -39,7 +50,6 @@ export async function classifyFile(file: string, options: ClassifyOptions): Prom
         lines.push(options.json ? printableJson({ id: row.values.id, ...verdict }) : describe(row, verdict));
       }
       await reporter.print(lines);
-      reporter.progress(table.progress(), count(total, 'message'));
     }
   } finally {
     reporter.close();
@@ -54,7 +64,7 @@ export async function classifyFile(file: string, options: ClassifyOptions): Prom
   reporter.failIfUnusable(total, options.strict);
 }
 
-function describe({ line, values }: GoodRow<'id' | 'text'>, verdict: Verdict): string {
+function describe({ line, values }: MessageRow, verdict: Verdict): string {
   const text = values.text ?? '';
   const cut = text.slice(0, EXCERPT_CHARACTERS).replace(/[\ud800-\udbff]$/, '');
   const excerpt = `${verdict.selfHarm ? '[self-harm] ' : ''}${cut}${cut.length < text.length ? '…' : ''}`;

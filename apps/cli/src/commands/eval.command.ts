@@ -7,7 +7,7 @@ export function evalCommand(): Command {
     .description('measure models on your own labelled file, or on the research corpus')
     .option(
       '--model <name>',
-      'a name, a model file or "all"; may be repeated (default: default on a file, all on the corpus)',
+      'a name, a model file, an encoder’s folder or "all"; may be repeated (default: default on a file, all on the corpus)',
       (model: string, earlier: string[] | undefined) => [...(earlier ?? []), model],
     )
     .option('--corpus <folder>', "reproduce the model card's tables")

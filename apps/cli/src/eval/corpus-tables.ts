@@ -3,22 +3,8 @@ import { count } from '../terminal/numbers';
 import type { Footprint } from './footprint';
 import { figure, textTable } from './text-table';
 
-type Heading = CorpusReport['tables'][number]['measures'][number];
-
 function section(title: string, ...parts: string[]): string {
   return [`### ${title}`, ...parts].join('\n\n');
-}
-
-function targetOf({ key, target, isPercent }: Heading, { models, perspective }: CorpusReport): string {
-  if (!target) return '';
-  const value = models.find(({ model }) => model === 'default')?.figures[key]?.value;
-  const shown = (limit: number): string => (isPercent ? `${limit * 100}%` : String(limit));
-  const judged = (words: string, isMet: (reached: number) => boolean): string =>
-    value === undefined ? words : `${words}: ${isMet(value) ? 'met' : 'missed'}`;
-  if ('atLeast' in target) return judged(shown(target.atLeast), (reached) => reached >= target.atLeast);
-  if ('atMost' in target)
-    return judged(`at most ${shown(target.atMost)}`, (reached) => reached <= target.atMost);
-  return judged('above Perspective', (reached) => reached > (perspective[key]?.value ?? Infinity));
 }
 
 function measureTables(report: CorpusReport): string[] {
@@ -32,9 +18,8 @@ function measureTables(report: CorpusReport): string[] {
       ]);
     if (body.length === 0) return [];
     const sizes = measures.map(({ key }) => count(report.models[0]?.figures[key]?.rows ?? 0));
-    const targets = measures.map((measure) => targetOf(measure, report));
     const headings = ['Model', ...measures.map((measure) => measure.title)];
-    return section(title, textTable(headings, [...body, ['Target', ...targets], ['Messages', ...sizes]]));
+    return section(title, textTable(headings, [...body, ['Messages', ...sizes]]));
   });
 }
 
@@ -48,8 +33,7 @@ function costTable({ models }: CorpusReport, footprints: Readonly<Record<string,
     `${footprints[model]?.memoryMegabytes.toFixed(0)} MB`,
   ]);
   const headings = ['Model', 'Messages a second', 'Times `obscenity`', 'File', 'Load', 'Process memory'];
-  const targets = ['Target', '', '3', '15 MB', '0.5 s', '150 MB'];
-  return rows.length > 0 ? [section('Speed and size', textTable(headings, [...rows, targets]))] : [];
+  return rows.length > 0 ? [section('Speed and size', textTable(headings, rows))] : [];
 }
 
 function identityTable({ models: [first] }: CorpusReport): string[] {
@@ -71,6 +55,27 @@ function identityTable({ models: [first] }: CorpusReport): string[] {
   return [section(`False positives by identity term: ${first.model}`, textTable(headings, rows))];
 }
 
+function byLanguageTable({ models: [first] }: CorpusReport): string[] {
+  if (!first?.byLanguage.length) return [];
+  const rows = first.byLanguage.map((row) => [
+    row.language,
+    row.set,
+    figure(row.auc),
+    figure(row.harmlessFlagged, true),
+    figure(row.harmlessGrave, true),
+    figure(row.shortReadAsEnglish, true),
+  ]);
+  const headings = [
+    'Language',
+    'Set',
+    'AUC',
+    'Harmless flagged',
+    'Harmless found grave',
+    'Short, read as English',
+  ];
+  return [section(`By language: ${first.model}`, textTable(headings, rows))];
+}
+
 function languageTable({ languages }: CorpusReport): string[] {
   const rows = languages.map((row) => [
     row.model,
@@ -79,7 +84,7 @@ function languageTable({ languages }: CorpusReport): string[] {
     count(row.figure?.rows ?? 0),
   ]);
   const table = textTable(['Model', 'Measure', 'Figure', 'Messages'], rows);
-  return rows.length > 0 ? [section('Other languages, not trusted to sanction', table)] : [];
+  return rows.length > 0 ? [section('Models for one language', table)] : [];
 }
 
 function sugandhiTable({ sugandhi }: CorpusReport): string[] {
@@ -109,6 +114,7 @@ export function corpusTables(report: CorpusReport, footprints: Readonly<Record<s
     ...measureTables(report),
     ...costTable(report, footprints),
     ...identityTable(report),
+    ...byLanguageTable(report),
     ...languageTable(report),
     ...sugandhiTable(report),
   ].join('\n\n');

@@ -1,20 +1,28 @@
 import { execFileSync } from 'node:child_process';
-import { statSync } from 'node:fs';
-import { loadDetector, modelPath } from '@upstander/ml';
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { loadClassifier, modelPath } from '@upstander/ml';
 
 export interface Footprint {
   fileMegabytes: number;
   /** To the first verdict. */
   loadSeconds: number;
-  /** Of the whole process, Node included. */
+  /** Of the whole process, Node included, and without the encoder's own processes. */
   memoryMegabytes: number;
 }
 
-export function measureFootprint(model: string): Footprint {
+function bytesOf(path: string): number {
+  const found = statSync(path);
+  return found.isDirectory()
+    ? readdirSync(path).reduce((sum, name) => sum + bytesOf(join(path, name)), 0)
+    : found.size;
+}
+
+export async function measureFootprint(model: string): Promise<Footprint> {
   const start = performance.now();
-  loadDetector(model).classify('See you at practice tomorrow.');
+  await loadClassifier(model).classify(['See you at practice tomorrow.']);
   return {
-    fileMegabytes: statSync(modelPath(model)).size / 1e6,
+    fileMegabytes: bytesOf(modelPath(model)) / 1e6,
     loadSeconds: (performance.now() - start) / 1000,
     memoryMegabytes: process.memoryUsage.rss() / 1e6,
   };

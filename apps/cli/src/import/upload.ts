@@ -7,7 +7,7 @@ import type { NumberedMessage } from './row-message';
 
 /** Enough to keep the server busy, and no more, so that neither side's memory or backlog grows. */
 const MAX_UNDECIDED_BATCHES = 8;
-const POLL_MS = 100;
+const POLL_MS = 250;
 const STALLED_MS = 30_000;
 /** About a minute: a server that has answered once is given time to restart. */
 const RETRIES = 12;
@@ -31,6 +31,8 @@ export class Upload {
     setAside: 0,
   };
   private settled = 0;
+  /** How much of the file is decided. */
+  private share: number | undefined;
   private readonly undecided: { ids: string[]; share: number | undefined }[] = [];
 
   constructor(
@@ -63,22 +65,28 @@ export class Upload {
 
   private async settleOldest(): Promise<void> {
     const { ids = [], share } = this.undecided.shift() ?? {};
-    const start = Date.now();
+    const from = this.share ?? 0;
+    let movedAt = Date.now();
     let waiting = ids;
     while (waiting.length > 0) {
       const asked = waiting;
       const outcomes = await patiently(() => this.client.getOutcomes(asked, { retries: RETRIES }));
       const byId = new Map(outcomes.map((outcome) => [outcome.id, outcome]));
       waiting = asked.filter((id) => !this.settle(byId.get(id)));
+      if (waiting.length < asked.length) movedAt = Date.now();
+      this.share = share && share - ((share - from) * waiting.length) / ids.length;
+      this.reporter.progress(
+        this.share,
+        `${count(this.settled)} decided of ${count(this.tally.accepted)} sent`,
+      );
       if (waiting.length === 0) break;
-      if (Date.now() - start > STALLED_MS) {
+      if (Date.now() - movedAt > STALLED_MS) {
         this.reporter.note(
           'The server is slow to decide. Are its worker and grader running? It keeps what was sent, so Ctrl-C is safe.',
         );
       }
       await sleep(POLL_MS);
     }
-    this.reporter.progress(share, `${count(this.settled)} decided of ${count(this.tally.accepted)} sent`);
   }
 
   /** Whether the wait for it is over. A message that has been erased meanwhile has no outcome. */

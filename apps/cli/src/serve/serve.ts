@@ -1,6 +1,6 @@
 import { createApplication } from '@upstander/api';
 import { GraderModule } from '@upstander/grader';
-import { ActiveDetector, FirstStart, Health, Links, STAGES } from '@upstander/moderation';
+import { ActiveDetector, FirstStart, Health, Links, QUEUES } from '@upstander/moderation';
 import { WorkerModule } from '@upstander/worker';
 import { printBanner, welcomeLines, type BannerLine } from './banner';
 import { connect } from './connect';
@@ -20,7 +20,7 @@ function stopRequested(): Promise<void> {
 async function start(options: ServeOptions, teardown: Teardown): Promise<void> {
   const runs = (role: ServerRole): boolean => options.role === undefined || options.role === role;
   const runtime = await connect(options, teardown);
-  await runtime.queues.connect(STAGES);
+  await runtime.queues.connect(QUEUES);
   const modules = [...(runs('worker') ? [WorkerModule] : []), ...(runs('grader') ? [GraderModule] : [])];
   const app = await createApplication(runtime, { api: runs('api'), modules });
   const health = app.get(Health);
@@ -30,8 +30,10 @@ async function start(options: ServeOptions, teardown: Teardown): Promise<void> {
     await runtime.stopWorking();
     await app.close();
   });
-  await app.init();
-  await app.get(ActiveDetector).get();
+  await Promise.all([
+    app.init(),
+    runs('api') || runs('worker') ? app.get(ActiveDetector).start() : undefined,
+  ]);
 
   const port = options.port ?? (runs('api') ? DEFAULT_PORT : undefined);
   const url = port === undefined ? undefined : await listen(app, port, options.host);

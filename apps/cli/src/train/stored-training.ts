@@ -1,5 +1,5 @@
 import type { AdaptedModel } from '@upstander/contracts';
-import type { LabelledText } from '@upstander/ml';
+import type { LabelledText, Progress } from '@upstander/ml';
 import { Training } from '@upstander/moderation';
 import { ACTOR } from '../admin/actions';
 import { type DatabaseOptions, withServices } from '../admin/with-services';
@@ -11,8 +11,9 @@ export function readDecisions(options: DatabaseOptions): Promise<LabelledText[]>
 export function trainAndStore(
   rows: readonly LabelledText[] | undefined,
   options: DatabaseOptions & { base?: string },
+  onProgress: Progress,
 ): Promise<AdaptedModel> {
   return withServices(options, (services) =>
-    services.get(Training).train(ACTOR, { rows, base: options.base }),
+    services.get(Training).train(ACTOR, { rows, base: options.base, onProgress }),
   );
 }

@@ -1,14 +1,16 @@
 import { existsSync } from 'node:fs';
 import type { AdaptedModel, Comparison } from '@upstander/contracts';
-import { AdaptedDetector } from '@upstander/detection';
+import { adaptedClassifier } from '@upstander/detection';
 import {
   adapt,
   compare,
   isShipped,
   type LabelledText,
   lessonsOf,
+  loadClassifier,
   loadDetector,
   MODEL_NAMES,
+  type Progress,
   writeAdaptedModel,
 } from '@upstander/ml';
 import type { DatabaseOptions } from '../admin/with-services';
@@ -17,6 +19,7 @@ import type { LabelOptions } from '../reading/label-options';
 import { readLabelledFile } from '../reading/labelled-file';
 import { count } from '../terminal/numbers';
 import { printable, printableJson } from '../terminal/printable';
+import { withProgress } from '../terminal/with-progress';
 
 export interface TrainOptions extends LabelOptions, DatabaseOptions {
   decisions?: boolean;
@@ -39,11 +42,16 @@ function refuseToOverwrite(path: string): void {
   }
 }
 
-async function trainToFile(rows: readonly LabelledText[], path: string, base = 'default'): Promise<Trained> {
+async function trainToFile(
+  rows: readonly LabelledText[],
+  path: string,
+  base: string,
+  onProgress: Progress,
+): Promise<Trained> {
   refuseToOverwrite(path);
-  const old = loadDetector(base);
-  const adaptation = await adapt(old, rows);
-  const comparison = await compare(old, new AdaptedDetector(path, old, adaptation), rows);
+  const old = loadClassifier(base);
+  const adaptation = await adapt(old, rows, onProgress);
+  const comparison = await compare(old, adaptedClassifier(path, old, adaptation), rows, onProgress);
   writeAdaptedModel(path, adaptation);
   return { name: path, base, ...lessonsOf(adaptation), comparison };
 }
@@ -81,10 +89,16 @@ export async function train(file: string | undefined, options: TrainOptions): Pr
   if (base !== undefined && !isShipped(base))
     throw new Error(`--base must be one of: ${MODEL_NAMES.join(', ')}.`);
   const rows = file === undefined ? undefined : await readLabelledFile(file, options);
-  const trained =
-    out === undefined
-      ? await (await stored()).trainAndStore(rows, options)
-      : await trainToFile(rows ?? (await (await stored()).readDecisions(options)), out, base);
+  const trained = await withProgress(async (show) => {
+    const onProgress: Progress = (done, total) => show('Classifying', done, total);
+    if (out === undefined) return (await stored()).trainAndStore(rows, options, onProgress);
+    return trainToFile(
+      rows ?? (await (await stored()).readDecisions(options)),
+      out,
+      base ?? 'default',
+      onProgress,
+    );
+  });
   if (options.json) return printableJson(trained);
   return describe(
     trained,

@@ -99,6 +99,11 @@ export function ModelsPanel({ active, previous, shipped, adapted }: ModelList): 
   );
   return (
     <Panel title="Model" description="Compare, then promote." actions={actions}>
+      {train.isPending && (
+        <Text size="sm" c="dimmed" role="status">
+          Reading the decided messages. Thousands of them can take a few minutes.
+        </Text>
+      )}
       {train.error && (
         <Alert color="gray" title="Nothing was learnt">
           {train.error.detail}

@@ -1,6 +1,7 @@
 const DESCRIPTIONS: Record<string, string> = {
-  default: 'The most accurate, and the only one tuned to act without a moderator.',
-  compact: 'The default, made small enough for a phone.',
+  default: 'The most accurate. It reads both the words and their meaning, in many languages.',
+  fast: 'Reads the words alone, far faster. The encoder still confirms its sanctions.',
+  compact: 'The fast model, made small enough for a phone.',
   italian: 'For Italian alone. Never sanctions without a moderator.',
   japanese: 'For Japanese alone, from very little data. Never sanctions without a moderator.',
   sugandhi: 'Sugandhi et al. as published. It flags many sad or frightened messages.',

@@ -36,6 +36,8 @@ export const ABUSE_NAMES: Record<AbuseKind, string> = {
   exclusion: 'Exclusion',
   identity: 'Attacks on identity',
   sexual: 'Sexual messages',
+  doxxing: 'Private details exposed',
+  rumour: 'Rumours',
 };
 
 export const READER_NAMES: Record<Listing['shownTo'], string> = {

@@ -24,6 +24,11 @@ const FOR_KIND: Partial<Record<AbuseKind, Step>> = {
     'Sexual messages that you did not want are wrong, whoever sent them.',
   ],
   identity: ['There is nothing wrong with who you are.', 'Attacking someone for that is never just a joke.'],
+  doxxing: [
+    'Tell an adult today if your private details were shared.',
+    'They can help to get them taken down, and to make your accounts private.',
+  ],
+  rumour: ['You do not have to prove anything.', 'A rumour says more about who spreads it than about you.'],
 };
 
 const FOR_BULLYING: readonly Step[] = [

@@ -1,4 +1,4 @@
-// What training needs of the default detector, so that it fits on exactly what is served.
+// What training needs of the word-based reader, so that it fits on exactly what is served.
 export { english } from '../grammar/english';
 export { endOfSentence, IntentFeatures } from '../intent/intent-features';
 export { type Intent, IntentModel, INTENTS } from '../intent/intent-model';
@@ -17,6 +17,6 @@ export {
   type Output,
   type Thresholds,
 } from './cascade-model';
-export { CascadeDetector } from './cascade.detector';
+export { CascadeDetector, type Opinion } from './cascade.detector';
 export { type Evidence, gatherEvidence } from './evidence';
 export { type Head, HEADS, signalsOf } from './signals';

@@ -39,7 +39,7 @@ const NEGLIGIBLE_SHARE = 0.2;
 const FALLBACK_VALENCE = -2;
 
 /** Keeps the order of scores while bringing them all under `most`. */
-function squeeze(score: number, most: number): number {
+export function squeeze(score: number, most: number): number {
   const knee = most * 0.85;
   return score <= knee ? score : knee + ((most - knee) * (score - knee)) / (most - knee + (score - knee));
 }
@@ -109,7 +109,10 @@ function scoreOf(
   const grounds = groundsOf(reading, evidence);
   if (grounds === 'excused' || (grounds === 'none' && bullying < NEEDED_WITHOUT_GROUNDS))
     return squeeze(bullying, EXCUSED_CEILING);
-  const needed = Math.max(threshold, { insult: 0, coarseness: NEEDED_FOR_COARSENESS, none: NEEDED_WITHOUT_GROUNDS }[grounds]);
+  const needed = Math.max(
+    threshold,
+    { insult: 0, coarseness: NEEDED_FOR_COARSENESS, none: NEEDED_WITHOUT_GROUNDS }[grounds],
+  );
   const restsOnExcused =
     bullying >= needed && evidence.excused.includes(1) && ownBullying() < needed * OWN_WORDS_SHARE;
   return restsOnExcused

@@ -16,12 +16,16 @@ export function spansOfMarks({ starts, ends, breaks }: Reading, marks: Uint8Arra
   return spans;
 }
 
-/** The words that drove a verdict: a threat or an exclusion whole, an insult by its hurtful words. */
+/**
+ * The words that drove a verdict: a threat or an exclusion whole, an insult by its hurtful words. With `mustMark`, the
+ * worst word stands in where there are none.
+ */
 export function spansOf(
   reading: Reading,
   evidence: Evidence,
   margins: readonly number[],
   threshold: number,
+  mustMark: boolean,
 ): Span[] {
   const { words } = reading;
   const marks = new Uint8Array(words.length);
@@ -43,6 +47,6 @@ export function spansOf(
     if (margins[at]! >= threshold) marks[at] = 1;
     if (worst < 0 || margins[at]! > margins[worst]!) worst = at;
   }
-  if (worst >= 0 && !marks.includes(1)) marks[worst] = 1;
+  if (mustMark && worst >= 0 && !marks.includes(1)) marks[worst] = 1;
   return spansOfMarks(reading, marks);
 }

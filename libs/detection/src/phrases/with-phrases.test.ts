@@ -1,8 +1,10 @@
 import { verdictSchema } from '@upstander/contracts';
 import fc from 'fast-check';
-import { faultOfPhrase, withPhrases } from './with-phrases';
+import { correctedDetector } from '../correction';
+import { correctionByPhrases, faultOfPhrase } from './with-phrases';
 import { wordListDetector } from './word-list.fixture';
 
+const withPhrases = (model, phrases) => correctedDetector(model.name, model, correctionByPhrases(phrases));
 const base = wordListDetector({ kill: ['high', 0.95], idiot: ['medium', 0.7], loser: ['low', 0.5] });
 const detector = withPhrases(base, {
   allowed: ['Losers Club', 'pond life project', 'hurt myself laughing'],

@@ -1,5 +1,6 @@
 import type { Span, Verdict } from '@upstander/contracts';
-import type { Detector } from '../detector';
+import { type Correction, correctedClassifier } from '../correction';
+import type { Classifier } from '../detector';
 import { joinSpans } from '../heads/terms';
 import { blank } from './blank';
 import { SMALL_WORDS } from './neutral-words';
@@ -23,8 +24,7 @@ export function faultOfPhrase(phrase: string): string | undefined {
 }
 
 /** The model reads the rest of the message, so an attack beside an allowed phrase is still found. */
-function allow(base: Detector, text: string, verdict: Verdict, allowed: readonly Span[]): Verdict {
-  const rest = base.classify(blank(text, allowed));
+function allow(verdict: Verdict, rest: Verdict): Verdict {
   // Taking words out can also make an attack where there was none, as when they hold a "not".
   const isWorse = rest.bullying && !verdict.bullying;
   if (isWorse || (rest.bullying === verdict.bullying && rest.score > verdict.score)) return verdict;
@@ -32,6 +32,7 @@ function allow(base: Detector, text: string, verdict: Verdict, allowed: readonly
 }
 
 function forbid(verdict: Verdict, found: readonly PhraseMatch[]): Verdict {
+  if (found.length === 0) return verdict;
   return {
     ...verdict,
     ...(!verdict.bullying && {
@@ -58,19 +59,19 @@ function outside(matches: readonly PhraseMatch[], allowed: readonly Span[]): Phr
     .reverse();
 }
 
-/** A community's own phrases, over any model. A forbidden phrase makes a message at least `low`. */
-export function withPhrases(base: Detector, phrases: Phrases): Detector {
-  if (phrases.allowed.length + phrases.forbidden.length === 0) return base;
+export function correctionByPhrases(phrases: Phrases): Correction {
   const [allowedList, forbiddenList] = [new PhraseList(phrases.allowed), new PhraseList(phrases.forbidden)];
-  return {
-    name: base.name,
-    classify(text) {
-      const tokens = phraseTokens(text);
-      const allowed = allowedList.findIn(tokens);
-      const forbidden = outside(forbiddenList.findIn(tokens), allowed);
-      const plain = base.classify(text);
-      const verdict = allowed.length > 0 ? allow(base, text, plain, allowed) : plain;
-      return forbidden.length > 0 ? forbid(verdict, forbidden) : verdict;
-    },
+  return (text, verdict) => {
+    const tokens = phraseTokens(text);
+    const allowed = allowedList.findIn(tokens);
+    const forbidden = outside(forbiddenList.findIn(tokens), allowed);
+    if (allowed.length === 0) return forbid(verdict, forbidden);
+    return { text: blank(text, allowed), finish: (rest) => forbid(allow(verdict, rest), forbidden) };
   };
+}
+
+/** A community's own phrases, over any model. A forbidden phrase makes a message at least `low`. */
+export function withPhrases(base: Classifier, phrases: Phrases): Classifier {
+  if (phrases.allowed.length + phrases.forbidden.length === 0) return base;
+  return correctedClassifier(base.name, base, correctionByPhrases(phrases));
 }

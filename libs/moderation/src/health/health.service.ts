@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Database, Queues } from '@upstander/storage';
 import { ActiveDetector } from '../models/active-detector';
-import { STAGES } from '../pipeline/doorbell';
+import { QUEUES } from '../pipeline/doorbell';
 import { Refusal } from '../runtime';
 
 @Injectable()
@@ -27,8 +27,8 @@ export class Health {
     if (this.phase !== 'serving') throw new Refusal('unavailable', `This process is ${this.phase}.`, 1);
     const checks: [string, Promise<unknown>][] = [
       ['the database', this.database.run('select')],
-      ['the queue', Promise.all(STAGES.map((stage) => this.queues.waiting(stage)))],
-      ['the model', this.detector.get()],
+      ['the queue', Promise.all(QUEUES.map((queue) => this.queues.waiting(queue)))],
+      ['the model', this.detector.assertReady()],
     ];
     const results = await Promise.allSettled(checks.map(([, check]) => check));
     const failed = checks.filter((_, index) => results[index]?.status === 'rejected').map(([name]) => name);

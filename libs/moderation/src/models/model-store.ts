@@ -1,7 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import type { AdaptedModel, Comparison } from '@upstander/contracts';
-import { type Adaptation, AdaptedDetector, type Detector, parseAdaptation } from '@upstander/detection';
-import { isShipped, lessonsOf, loadDetector } from '@upstander/ml';
+import {
+  type Adaptation,
+  adaptedClassifier,
+  type Classifier,
+  confirmedBy,
+  parseAdaptation,
+} from '@upstander/detection';
+import { isShipped, lessonsOf, loadClassifier } from '@upstander/ml';
 import { Database, type Sql } from '@upstander/storage';
 import { Refusal } from '../runtime';
 
@@ -27,15 +33,20 @@ function present({ name, adaptation, source, comparison, createdBy, createdAt }:
   };
 }
 
+/** A shipped model as the service runs it: the encoder confirms the grave verdicts of those that lack it. */
+export function served(name: string): Classifier {
+  return name === 'default' ? loadClassifier() : confirmedBy(loadClassifier(), loadClassifier(name));
+}
+
 /** Finds models by name: the shipped ones, and the adapted ones in the database. Never a path. */
 @Injectable()
 export class ModelStore {
   constructor(private readonly database: Database) {}
 
-  async open(name: string, sql: Sql = this.database): Promise<Detector> {
-    if (isShipped(name)) return loadDetector(name);
+  async open(name: string, sql: Sql = this.database): Promise<Classifier> {
+    if (isShipped(name)) return served(name);
     const adaptation = await this.adaptationOf(name, sql);
-    return new AdaptedDetector(name, loadDetector(adaptation.base), adaptation);
+    return adaptedClassifier(name, served(adaptation.base), adaptation);
   }
 
   /** The shipped model that a model is, or adapts. */

@@ -1,14 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import type { AdaptedModel, Comparison } from '@upstander/contracts';
-import { AdaptedDetector } from '@upstander/detection';
-import { adapt, compare, type LabelledText, loadDetector, TooFewExamples } from '@upstander/ml';
+import { adaptedClassifier } from '@upstander/detection';
+import { adapt, compare, type LabelledText, type Progress, TooFewExamples } from '@upstander/ml';
 import { Database } from '@upstander/storage';
 import { EventLog } from '../events/event-log';
 import { Refusal } from '../runtime';
-import { ModelStore } from './model-store';
+import { ModelStore, served } from './model-store';
 import { labelOfSuggestion, type Suggestion } from './suggestion-label';
 
-/** Training may run inside the API's process, so it is kept to a few seconds' work. */
+/** Training may run inside the API's process, and the encoder reads every message, so it is kept to a minute or so. */
 const MOST_DECISIONS = 10_000;
 const LONGEST_TEXT = 2_000;
 
@@ -43,14 +43,16 @@ export class Training {
   /** With no `rows`, learns from moderators' decisions. With no `base`, adapts the shipped model now in use. */
   async train(
     actor: string,
-    given: { rows?: readonly LabelledText[]; base?: string } = {},
+    given: { rows?: readonly LabelledText[]; base?: string; onProgress?: Progress } = {},
   ): Promise<AdaptedModel> {
     const { active } = await this.store.inUse();
     const rows = given.rows ?? (await this.decisions());
-    const base = loadDetector(await this.store.baseOf(given.base ?? active));
-    const adaptation = await adapt(base, rows).catch(refuseTooFew);
-    const candidate = new AdaptedDetector('candidate', base, adaptation);
-    const comparison = await compare(await this.store.open(active), candidate, rows).catch(refuseTooFew);
+    const base = served(await this.store.baseOf(given.base ?? active));
+    const adaptation = await adapt(base, rows, given.onProgress).catch(refuseTooFew);
+    const candidate = adaptedClassifier('candidate', base, adaptation);
+    const comparison = await compare(await this.store.open(active), candidate, rows, given.onProgress).catch(
+      refuseTooFew,
+    );
     const source = given.rows ? 'file' : 'decisions';
     return this.database.transaction(async (tx) => {
       const model = await this.store.add(tx, { adaptation, source, comparison, createdBy: actor });

@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { storable, type BacklogReport } from '@upstander/contracts';
+import { EncoderUnavailable } from '@upstander/ml';
 import { Database, isPassingFailure, messageOf, Queues } from '@upstander/storage';
 import { EventLog } from '../events/event-log';
 import { Log, Metrics } from '../runtime';
-import { Doorbell, STAGES } from './doorbell';
+import { Doorbell, QUEUES } from './doorbell';
 
 const FAILURES_BEFORE_SETTING_ASIDE = 3;
 const SWEPT_AT_ONCE = 5_000;
@@ -62,7 +63,7 @@ export class Backlog {
 
   /** Rings again for messages whose job was lost or failed. */
   async sweep(): Promise<void> {
-    const waiting = await Promise.all(STAGES.map((stage) => this.queues.waiting(stage)));
+    const waiting = await Promise.all(QUEUES.map((queue) => this.queues.waiting(queue)));
     const overdue = await this.database.rows<{ seq: number; history: boolean }>(
       `update backlog set queued_at = now() where message_seq = any(array(
          select message_seq from backlog
@@ -83,7 +84,7 @@ export class Backlog {
     try {
       await work(seqs);
     } catch (error) {
-      if (isPassingFailure(error)) throw error;
+      if (isPassingFailure(error) || error instanceof EncoderUnavailable) throw error;
       if (seqs.length <= 1) return this.countFailure(seqs, error);
       const half = Math.ceil(seqs.length / 2);
       await this.isolating(seqs.slice(0, half), work);

@@ -3,8 +3,9 @@ import { Queues } from '@upstander/storage';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Log } from '../runtime';
 
-export const STAGES = ['classify', 'grade'] as const;
-export type Stage = (typeof STAGES)[number];
+/** Classifying takes long, so imported messages have a queue of their own, and never fill the live one's workers. */
+export const QUEUES = ['classify', 'classify-history', 'grade'] as const;
+export type Stage = 'classify' | 'grade';
 
 /** A job names messages; it never holds their text. */
 export interface Ring {
@@ -12,8 +13,8 @@ export interface Ring {
   history: boolean;
 }
 
-/** History goes in smaller jobs, since a live message may have to wait for one to end. */
-const JOB_SIZE = { live: 1_000, history: 500 };
+/** A job's messages are stored together, so the slower stage has smaller ones. A live one may wait for one of history. */
+const JOB_SIZE = { classify: { live: 100, history: 100 }, grade: { live: 1_000, history: 500 } };
 /** Rings within this time share a job. Each job has a fixed cost, so the time grows with the load. */
 const GATHER_MS = { eachMessage: 4, most: 150 };
 
@@ -41,12 +42,13 @@ export class Doorbell {
   }
 
   private async send(stage: Stage, history: boolean, unrung: number[], done: () => void): Promise<void> {
+    const queue = stage === 'classify' && history ? 'classify-history' : stage;
     try {
       while (unrung.length > 0) {
-        const ring: Ring = { seqs: unrung.splice(0, history ? JOB_SIZE.history : JOB_SIZE.live), history };
+        const ring: Ring = { seqs: unrung.splice(0, JOB_SIZE[stage][history ? 'history' : 'live']), history };
         const full = unrung.length > 0;
         // BullMQ takes jobs with no priority before any that have one.
-        await this.queues.add(stage, ring, history ? { priority: 1 } : {});
+        await this.queues.add(queue, ring, history ? { priority: 1 } : {});
         if (!full) await sleep(Math.min(GATHER_MS.most, GATHER_MS.eachMessage * ring.seqs.length));
       }
     } catch (error) {

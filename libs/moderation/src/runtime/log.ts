@@ -26,6 +26,10 @@ export class Log {
     this.logger.info(fields, message);
   }
 
+  warn(message: string): void {
+    this.logger.warn(message);
+  }
+
   /** Takes only the message and stack: a failed query also carries its parameters, which may be message text. */
   error(message: string, error: unknown, fields: Fields = {}): void {
     const stack = error instanceof Error ? error.stack : undefined;

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { wordListDetector } from '../phrases/word-list.fixture';
 import { adaptationOf, cuesOf, parseAdaptation } from './adaptation';
-import { AdaptedDetector } from './adapted.detector';
+import { adaptedDetector } from './adapted';
 
 const base = wordListDetector({ kill: ['high', 0.95], idiot: ['medium', 0.8], noob: ['low', 0.6] });
 const adapted = (weights, over = base) =>
-  new AdaptedDetector('adapted-1', over, adaptationOf('default', Object.entries(weights)));
+  adaptedDetector('adapted-1', over, adaptationOf('default', Object.entries(weights)));
 
 test('a word learnt as hurtful flags a message as low, and is its span', () => {
   expect(adapted({ glorp: 6 }).classify('what a Glorp')).toMatchObject({
@@ -71,7 +71,7 @@ test('identity words, mentions and everyday words are never cues', () => {
 test('an adaptation stored in format 1 works over base weights that it never saw', () => {
   const stored = JSON.parse('{"format":1,"base":"default","weights":[["pond life",6],["noob",-4]]}');
   const later = wordListDetector({ noob: ['low', 0.8], muppet: ['low', 0.5] }, 0.001);
-  const detector = new AdaptedDetector('adapted-1', later, parseAdaptation(stored));
+  const detector = adaptedDetector('adapted-1', later, parseAdaptation(stored));
   const texts = ['utter pond life', 'noob', 'muppet', 'hello'];
   expect(texts.map((text) => detector.classify(text).bullying)).toEqual([true, false, true, false]);
 });

@@ -1,0 +1,22 @@
+import { correctedClassifier } from '../correction';
+import type { Classifier } from '../detector';
+
+/** A word-based model whose grave verdicts say whether the encoder agrees, so that it never sanctions alone. */
+export function confirmedBy(encoder: Classifier, base: Classifier): Classifier {
+  return correctedClassifier(
+    base.name,
+    base,
+    (text, verdict) => {
+      if (!verdict.trusted || (verdict.severity !== 'medium' && verdict.severity !== 'high')) return verdict;
+      return {
+        text,
+        finish: ({ graveTo, selfHarm }) => ({
+          ...verdict,
+          selfHarm: verdict.selfHarm || selfHarm,
+          graveTo: graveTo?.includes('encoder') ? ['words', 'encoder'] : ['words'],
+        }),
+      };
+    },
+    encoder,
+  );
+}

@@ -1,0 +1,160 @@
+import { ABUSE_KINDS, type AbuseKind, type Severity, type Verdict } from '@upstander/contracts';
+import { quotedBlocksOf } from '@upstander/text';
+import { rounded, sigmoid } from '../cascade/blend';
+import type { Opinion } from '../cascade/cascade.detector';
+import { squeeze } from '../cascade/judgement';
+import { Group, isHurtful } from '../reading/word';
+import type { Thresholds } from './calibration';
+import type { EncoderHead } from './heads';
+import { deepestOf, headsOf, type Readings, type ReadPart } from './readings';
+
+type GraveTo = NonNullable<Verdict['graveTo']>;
+
+export interface Decision extends Pick<Verdict, 'score' | 'severity' | 'kinds' | 'selfHarm'> {
+  readonly graveTo: GraveTo;
+  /** The part that the encoder objects to most. */
+  readonly worst: ReadPart | undefined;
+}
+
+/** Both readers together reach the score from which the default policy acts alone: "I will slit your throat". */
+const SURE_FLOOR = 0.9;
+/** Anything else stays under it, however high the blend: "you are an idiot". */
+const UNSURE_CEILING = 0.89;
+/** A grave message passes the score at which a draft is refused: "I know where you live". */
+const GRAVE_FLOOR = 0.45;
+/** What is excused or cleared stays under the score at which a draft is questioned: "you are not ugly". */
+const EXCUSED_CEILING = 0.165;
+
+/** What the encoder's chances must reach to go along with the word-based reader. */
+const TO_SECOND = { bullying: 0.1, grave: 0.15, high: 0.1, selfHarm: 0.005 };
+/** And to confirm a sanction. Where the word-based reader is less than sure, the encoder must be surer. */
+const TO_CONFIRM = { bullying: 0.5, grave: 0.4, graveWhenUnsure: 0.8, mostQuoted: 0.1 };
+/** Abuse heaped up has no one grave clause, so the encoder confirms it as bullying: "you stupid ugly worthless bitch". */
+const TO_CONFIRM_PILE = 0.85;
+/** What it must reach to flag what the word-based reader takes for quoted, denied or play. */
+const TO_OVERRULE = 0.96;
+
+/** What it must reach to go along with the blend. The sets outside English have far more abuse than chat has. */
+const TO_SECOND_BLEND = { english: 0.3, other: 0.5 };
+const GRAVE_KINDS: readonly AbuseKind[] = ['threat', 'incitement', 'blackmail'];
+
+/** The encoder's view of a text. */
+interface View {
+  readonly chance: (head: EncoderHead) => number;
+  /** Some part went through every layer. */
+  readonly mayFlag: boolean;
+  /** The worst part may be someone else's words. */
+  readonly mayBeQuoted: boolean;
+}
+
+function viewOf(readings: Readings, worst: ReadPart | undefined): View {
+  const heads = headsOf(readings);
+  const chance = (head: EncoderHead): number => sigmoid(heads[head]);
+  if (!worst) return { chance, mayFlag: false, mayBeQuoted: false };
+  const { start, end } = readings.visible.locate(worst.words[0]!.start, worst.words.at(-1)!.end);
+  const isInBlock = quotedBlocksOf(readings.text).some((block) => block.start < end && block.end > start);
+  const mayBeQuoted = isInBlock || sigmoid(worst.heads.quoted) >= TO_CONFIRM.mostQuoted;
+  return { chance, mayFlag: worst.isComplete, mayBeQuoted };
+}
+
+/** Whether the word-based reader lets the worst part go for a reason: it is quoted, denied or play, or only names an identity. */
+function excuses({ severity, reading, evidence }: Opinion, worst: ReadPart | undefined): boolean {
+  if (severity !== 'none' || !worst) return false;
+  const [start, end] = [worst.words[0]!.start, worst.words.at(-1)!.end];
+  return reading.words.some(
+    (word, at) =>
+      reading.starts[at]! >= start &&
+      reading.starts[at]! < end &&
+      (word.group === Group.Identity || (evidence.excused[at] === 1 && (word.isCharged || isHurtful(word)))),
+  );
+}
+
+/** A frame or the intent model found a threat, an incitement or blackmail, in a setting that leaves no doubt. */
+function findsGraveAttack({ evidence }: Opinion): boolean {
+  return evidence.findings.some(
+    ({ kind, certainty, isDoubted }) => GRAVE_KINDS.includes(kind) && certainty !== 'possible' && !isDoubted,
+  );
+}
+
+/** A grave attack that the word-based reader finds always reaches a moderator. What it doubts, the encoder may clear. */
+function graveToOf(view: View, words: Opinion | undefined, needed: number, thresholds: Thresholds): GraveTo {
+  const [bullying, grave] = [view.chance('bullying'), view.chance('atLeastMedium')];
+  if (!words || words.severity === 'none' || words.severity === 'low')
+    return view.mayFlag && bullying >= needed && grave >= thresholds.grave ? ['encoder'] : [];
+  const isPile = words.score >= SURE_FLOOR && !words.kinds.includes('threat');
+  const agrees =
+    (bullying >= TO_CONFIRM.bullying && grave >= TO_CONFIRM.grave) || (isPile && bullying >= TO_CONFIRM_PILE);
+  if (view.mayFlag && !view.mayBeQuoted && agrees) return ['words', 'encoder'];
+  const isSeconded = bullying >= TO_SECOND.bullying && grave >= TO_SECOND.grave;
+  return words.score >= SURE_FLOOR || findsGraveAttack(words) || isSeconded ? ['words'] : [];
+}
+
+function severityOf({ chance }: View, words: Opinion | undefined, graveTo: GraveTo): Severity {
+  if (graveTo.length === 0) return 'low';
+  if (!graveTo.includes('words')) return chance('high') >= 0.5 ? 'high' : 'medium';
+  return words?.severity === 'high' && chance('high') >= TO_SECOND.high ? 'high' : 'medium';
+}
+
+function kindsOf({ chance }: View, words: Opinion | undefined): AbuseKind[] {
+  const chanceOf = (kind: AbuseKind): number => chance(`kind.${kind}`);
+  const isFramed =
+    words?.evidence.findings.some(({ certainty }) => certainty !== 'possible') && words.kinds.length > 0;
+  const first = isFramed
+    ? words.kinds
+    : [ABUSE_KINDS.reduce((best, kind) => (chanceOf(kind) > chanceOf(best) ? kind : best))];
+  return [...new Set([...first, ...ABUSE_KINDS.filter((kind) => chanceOf(kind) >= 0.5)])];
+}
+
+function flaggedScore(
+  view: View,
+  words: Opinion | undefined,
+  graveTo: GraveTo,
+  blended: number,
+  threshold: number,
+): number {
+  const grave = view.chance('atLeastMedium');
+  const isSure =
+    words && (words.score >= SURE_FLOOR || (findsGraveAttack(words) && grave >= TO_CONFIRM.graveWhenUnsure));
+  if (graveTo.length === 2 && isSure)
+    return SURE_FLOOR + (0.999 - SURE_FLOOR) * Math.max(blended, view.chance('bullying') * grave);
+  // The floor rises a little with the blend, so that the messages on it keep their order.
+  const floor = (graveTo.length > 0 ? Math.max(GRAVE_FLOOR, threshold) : threshold) + blended / 10;
+  return squeeze(Math.max(blended, floor), UNSURE_CEILING);
+}
+
+/** `blended` is the calibrated chance of bullying. The word-based reader has a say only in English. */
+export function decide(
+  readings: Readings,
+  blended: number,
+  isEnglish: boolean,
+  thresholds: Thresholds,
+): Decision {
+  const gravity = ({ heads }: ReadPart): number => heads.bullying + heads.atLeastMedium;
+  const [worst] = deepestOf(readings).toSorted((a, b) => gravity(b) - gravity(a));
+  const view = viewOf(readings, worst);
+  const words = isEnglish ? readings.opinion : undefined;
+  const isExcused = words !== undefined && excuses(words, worst);
+  const needed = isExcused ? Math.max(TO_OVERRULE, thresholds.meant) : thresholds.meant;
+  const graveTo = graveToOf(view, words, needed, thresholds);
+
+  const blendFlags = blended >= thresholds.bullying && (words?.score ?? 1) > EXCUSED_CEILING;
+  const toSecondBlend = TO_SECOND_BLEND[isEnglish ? 'english' : 'other'];
+  const least = words && words.severity !== 'none' ? TO_SECOND.bullying : blendFlags ? toSecondBlend : needed;
+  const isFlagged = graveTo.length > 0 || (view.mayFlag && view.chance('bullying') >= least);
+  const selfHarm =
+    view.chance('selfHarm') >=
+    (readings.opinion.evidence.selfHarm ? TO_SECOND.selfHarm : thresholds.selfHarm);
+  if (!isFlagged) {
+    const isCleared = isExcused || (!isEnglish && view.chance('bullying') < toSecondBlend);
+    const score = squeeze(blended, isCleared ? EXCUSED_CEILING : thresholds.bullying * 0.99);
+    return { score: rounded(score), severity: 'none', kinds: [], selfHarm, graveTo, worst };
+  }
+  return {
+    score: rounded(flaggedScore(view, words, graveTo, blended, thresholds.bullying)),
+    severity: severityOf(view, words, graveTo),
+    kinds: kindsOf(view, words),
+    selfHarm,
+    graveTo,
+    worst,
+  };
+}

@@ -1,0 +1,54 @@
+import type { Blend } from '../cascade/blend';
+import { attacksInEnglish } from '../cascade/cascade.detector';
+import { ENGLISH, languageOfWords, UNDETERMINED } from '../language/language';
+import { NAME, NUMBER, MENTION } from '../reading/dictionary';
+import { UNKNOWN_RANK } from '../reading/word';
+import { weigh } from './chances';
+import type { Readings } from './readings';
+
+const COMMON_RANK = 5000;
+const MOST_COUNTED = 6;
+const NEUTRAL = [NAME, NUMBER, MENTION];
+
+/** By ISO 639-1 code, the mean over the parts that were read. */
+function logitsOf({ parts }: Readings): Map<string, number> {
+  const sums = new Map<string, number>();
+  for (const { languages } of parts)
+    for (const [code, logit] of Object.entries(languages))
+      sums.set(code, (sums.get(code) ?? 0) + logit / parts.length);
+  return sums;
+}
+
+function bestOther(logits: ReadonlyMap<string, number>): [string, number] {
+  const others = [...logits].filter(([code]) => code !== ENGLISH);
+  return others.reduce((best, other) => (other[1] > best[1] ? other : best), [UNDETERMINED, -Infinity]);
+}
+
+/** What tells English from the rest: the encoder's language head, and the word-based reader's lists. */
+export function englishSignalsOf(readings: Readings): number[] {
+  const logits = logitsOf(readings);
+  const words = readings.opinion.reading.words.filter(({ text }) => !NEUTRAL.includes(text));
+  const count = (isCounted: (word: (typeof words)[number]) => boolean): number =>
+    Math.min(MOST_COUNTED, words.filter(isCounted).length);
+  return [
+    logits.get(ENGLISH)! - bestOther(logits)[1],
+    Number(languageOfWords(readings.opinion.reading.words) === ENGLISH),
+    count(({ rank, languages }) => rank < COMMON_RANK && languages === 0),
+    count(({ rank }) => rank === UNKNOWN_RANK),
+    count(({ languages }) => languages !== 0),
+  ];
+}
+
+export function hasWords({ opinion, parts }: Readings): boolean {
+  return parts.length > 0 && opinion.reading.words.some(({ text }) => !NEUTRAL.includes(text));
+}
+
+export function languageOf(readings: Readings, isEnglish: Blend): string {
+  const { reading, evidence } = readings.opinion;
+  const listed = languageOfWords(reading.words);
+  if (!hasWords(readings)) return listed;
+  if (attacksInEnglish(evidence) || weigh(isEnglish, englishSignalsOf(readings)) >= 0) return ENGLISH;
+  const logits = logitsOf(readings);
+  // The lists know a few languages and scripts that the head has no name for.
+  return logits.has(listed) ? bestOther(logits)[0] : listed;
+}

@@ -1,0 +1,34 @@
+import type { Span } from '@upstander/contracts';
+import { joinSpans } from '../heads/terms';
+import type { Readings, ReadPart } from './readings';
+
+const PUNCTUATED = /^([\p{P}\s]*)[^]*?([\p{P}\s]*)$/u;
+
+function withoutPunctuation(text: string, { start, end }: Span): Span {
+  const [, before = '', after = ''] = PUNCTUATED.exec(text.slice(start, end)) ?? [];
+  return before.length < end - start
+    ? { start: start + before.length, end: end - after.length }
+    : { start, end };
+}
+
+/**
+ * The words that drove a verdict, in the text as sent. The word-based reader points most exactly. Where it has nothing
+ * in the part that the encoder objects to, the encoder's marked words stand, and for veiled abuse the whole part.
+ */
+export function spansOf(
+  { visible, opinion }: Readings,
+  worst: ReadPart | undefined,
+  isEnglish: boolean,
+): Span[] {
+  const spans = isEnglish || !worst ? [...opinion.spans] : [];
+  if (worst) {
+    const whole = { start: worst.words[0]!.start, end: worst.words.at(-1)!.end };
+    if (!spans.some(({ start, end }) => start < whole.end && end > whole.start)) {
+      const marked = worst.words.filter(({ mark }) => mark > 0);
+      spans.push(
+        ...(marked.length > 0 ? marked.map((word) => withoutPunctuation(visible.text, word)) : [whole]),
+      );
+    }
+  }
+  return joinSpans(spans).map(({ start, end }) => visible.locate(start, end));
+}

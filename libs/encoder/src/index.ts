@@ -1,0 +1,3 @@
+export { EncoderClassifier } from './encoder.classifier';
+export { onEncoderNotice } from './processes/notices';
+export { EncoderUnavailable } from './processes/process-pool';

@@ -1,0 +1,49 @@
+export const START = 0;
+export const END = 2;
+export const UNKNOWN = 3;
+
+const WORD_START = '▁';
+/** SentencePiece scores an unknown character this far under its rarest piece. */
+const UNKNOWN_PENALTY = 10;
+
+/**
+ * SentencePiece's unigram model, for words that are already split and normalised. `@huggingface/tokenizers` gives the
+ * same pieces, but takes several times the memory in every process.
+ */
+export class Tokenizer {
+  private readonly ids = new Map<string, number>();
+  private readonly longest: number;
+  private readonly unknownScore: number;
+
+  constructor(
+    pieces: readonly string[],
+    private readonly scores: readonly number[],
+  ) {
+    // The special pieces are left out, so that nobody can type one.
+    for (let id = UNKNOWN + 1; id < pieces.length; id++) this.ids.set(pieces[id]!, id);
+    this.longest = pieces.reduce((most, { length }) => Math.max(most, length), 0);
+    this.unknownScore = scores.reduce((least, score) => Math.min(least, score), 0) - UNKNOWN_PENALTY;
+  }
+
+  /** The likeliest way to spell the word in pieces. A run of unknown characters is one piece. */
+  piecesOf(word: string): number[] {
+    const text = WORD_START + word;
+    const best: { score: number; id: number; from: number }[] = [{ score: 0, id: START, from: 0 }];
+    const offer = (from: number, to: number, id: number, own: number): void => {
+      const score = best[from]!.score + own;
+      if (score > (best[to]?.score ?? -Infinity)) best[to] = { score, id, from };
+    };
+    for (let from = 0, next; from < text.length; from = next) {
+      next = from + (text.codePointAt(from)! > 0xffff ? 2 : 1);
+      for (let to = next; to <= Math.min(text.length, from + this.longest); to++) {
+        const id = this.ids.get(text.slice(from, to));
+        if (id !== undefined) offer(from, to, id, this.scores[id]!);
+        else if (to === next) offer(from, to, UNKNOWN, this.unknownScore);
+      }
+    }
+    const ids: number[] = [];
+    for (let to = text.length; to > 0; to = best[to]!.from)
+      if (best[to]!.id !== UNKNOWN || ids.at(-1) !== UNKNOWN) ids.push(best[to]!.id);
+    return ids.reverse();
+  }
+}
