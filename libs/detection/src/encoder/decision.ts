@@ -97,11 +97,11 @@ function severityOf({ chance }: View, words: Opinion | undefined, graveTo: Grave
 
 function kindsOf({ chance }: View, words: Opinion | undefined): AbuseKind[] {
   const chanceOf = (kind: AbuseKind): number => chance(`kind.${kind}`);
-  const isFramed =
-    words?.evidence.findings.some(({ certainty }) => certainty !== 'possible') && words.kinds.length > 0;
-  const first = isFramed
+  const framed = words?.evidence.findings.some(({ certainty }) => certainty !== 'possible')
     ? words.kinds
-    : [ABUSE_KINDS.reduce((best, kind) => (chanceOf(kind) > chanceOf(best) ? kind : best))];
+    : [];
+  const likeliest = ABUSE_KINDS.reduce((best, kind) => (chanceOf(kind) > chanceOf(best) ? kind : best));
+  const first = framed.length > 0 ? framed : [likeliest];
   return [...new Set([...first, ...ABUSE_KINDS.filter((kind) => chanceOf(kind) >= 0.5)])];
 }
 
