@@ -7,11 +7,11 @@ from pathlib import Path
 
 @dataclass(frozen=True)
 class Pass:
-    """One run through a file of examples. The learning rate holds, then falls to 0 over the last `decay` of it."""
+    """One run through a file of examples. The learning rate moves evenly from the first to the last."""
 
     file: str
-    rate: float
-    decay: float
+    first_rate: float
+    last_rate: float
 
 
 @dataclass(frozen=True)
@@ -38,5 +38,5 @@ def read_plan(folder: Path) -> Plan:
         exits=plan["exits"],
         max_tokens=plan["maxTokens"],
         sets=plan["sets"],
-        passes=[Pass(**each) for each in plan["passes"]],
+        passes=[Pass(each["file"], each["firstRate"], each["lastRate"]) for each in plan["passes"]],
     )

@@ -17,7 +17,7 @@ WARM_UP_STEPS = 100
 STEPS_PER_CHECKPOINT = 100
 STEPS_PER_REPORT = 25
 HEAD_RATE_FACTOR = 10
-PIECE_RATE_FACTOR = 10
+PIECE_RATE_FACTOR = 6
 SHARDS = 2
 
 
@@ -77,8 +77,8 @@ class Trainer:
         self.model.train()
         for step in range(first, len(batches)):
             rising = (sum(self.steps_done.values()) + 1) / WARM_UP_STEPS
-            falling = (len(batches) - step) / max(1.0, current.decay * len(batches))
-            losses.append(self.step(batches[step], current.rate * min(rising, falling, 1.0)))
+            rate = current.first_rate + (current.last_rate - current.first_rate) * step / len(batches)
+            losses.append(self.step(batches[step], rate * min(rising, 1.0)))
             done = self.steps_done[current.file] = step + 1
             if done % STEPS_PER_REPORT == 0 or done == len(batches):
                 minutes = (time.monotonic() - start) / (done - first) * (len(batches) - done) / 60

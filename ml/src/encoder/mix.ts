@@ -108,6 +108,16 @@ function fragmentsOf(examples: readonly Example[], random: Random): Example[] {
   });
 }
 
+const NOISE_ALPHABETS = ['abcdefghijklmnopqrstuvwxyz', 'asdfjkl', '0123456789', '.-_*~=+#/', '🌸🎉✨🍕⚽🌈'];
+
+/** Words that mean nothing, or one such word over and over. */
+function noiseOf(random: Random): string {
+  const alphabet = Array.from(random.pick(NOISE_ALPHABETS));
+  const some = (make: () => string): string[] => Array.from({ length: 1 + Math.floor(random.next() * 6) }, make);
+  const words = some(() => some(() => random.pick(alphabet)).join(''));
+  return (random.next() < 0.3 ? words.fill(words[0]!) : words).join(' ');
+}
+
 /** A text's logits are a mean over its tokens, so the model must be shown that harmless words excuse nothing. */
 function paddedOf(examples: readonly Example[], random: Random): Example[] {
   const short = examples.filter(({ text, language }) => language === 'en' && text.length < 90);
@@ -117,7 +127,8 @@ function paddedOf(examples: readonly Example[], random: Random): Example[] {
   if (padding.length === 0) return [];
   return Array.from({ length: PADDED_TEXTS }, (_, at) => {
     const core = random.pick(at % 2 === 0 ? serious : cores);
-    const texts = random.shuffle([core, random.pick(padding), random.pick(padding)]).map(({ text }) => text);
+    const pad = (): string => (at % 3 === 0 ? noiseOf(random) : random.pick(padding).text);
+    const texts = random.shuffle([core.text, pad(), pad()]);
     return {
       set: WRITTEN_SET,
       text: texts.join(random.pick([' ', '. '])),

@@ -8,27 +8,27 @@ export const MAX_TOKENS = 80;
  * short row teaches nearly as much as a long one. Rows with model labels are not counted: each pass takes them all.
  */
 export const DRAWS: Readonly<Record<string, readonly [rows: number, longest: number]>> = {
-  formspring: [1300, 260],
-  askfm: [900, 200],
+  formspring: [1700, 240],
+  askfm: [1500, 200],
   impermium: [1400, 260],
-  jigsaw: [3000, 220],
+  jigsaw: [2200, 220],
   cad: [1800, 200],
   olid: [2200, 200],
-  dynahate: [6500, 100],
+  dynahate: [8500, 100],
   'measuring-hate': [400, 120],
   edos: [300, 120],
   davidson: [150, 100],
   goemotions: [600, 140],
   gametox: [900, 100],
   conda: [300, 100],
-  hatemoji: [1100, 70],
+  hatemoji: [1400, 70],
   convabuse: [300, 100],
   euphemistic: [450, 100],
   comparisons: [250, 100],
   paradetox: [300, 80],
   'toxic-spans': [300, 100],
-  offendes: [1600, 160],
-  germeval18: [1800, 200],
+  offendes: [1300, 160],
+  germeval18: [1600, 200],
   'told-br': [2300, 120],
   'whatsapp-it': [600, 140],
   'japanese-toxic': [200, 60],
@@ -72,13 +72,14 @@ export const LONGEST_DEV_TEXT = 420;
 
 export const LEAST_POSITIVE_SHARE = 0.4;
 /** A pass has this many runs of a few words from each language, for the language head. */
-export const FRAGMENTS = { main: 400, other: 100 };
+export const FRAGMENTS = { main: 250, other: 60 };
 export const MAIN_LANGUAGES = ['es', 'de', 'pt', 'it'];
 /** A pass has this many texts with harmless ones around them. */
 export const PADDED_TEXTS = 400;
 
-/** The learning rate holds, then falls to 0 over the last `decay` of a pass. */
+/** The learning rate moves evenly within a pass. */
 export const PASSES = [
-  { rate: 1e-4, decay: 0 },
-  { rate: 1e-4, decay: 1 },
+  { firstRate: 1e-4, lastRate: 1e-4 },
+  { firstRate: 8e-5, lastRate: 4e-5 },
+  { firstRate: 4e-5, lastRate: 0 },
 ];
