@@ -14,17 +14,17 @@ export interface Judgement {
 /** A sure frame reaches the 0.9 from which the default policy acts alone: "I will slit your throat". */
 const SURE_FLOOR = 0.93;
 /** Even "go kill yourself, you worthless freak" is not scored as certain. */
-const SURE_CEILING = 0.999;
+export const SURE_CEILING = 0.999;
 /** This many insults count as a sure frame of medium severity: "you are a stupid ugly worthless bitch". */
 const HEAVY_PILE = 3;
 /** They do so only if the SVM gives this chance of bullying, as it does to "you stupid ugly loser". */
 const HEAVY_PILE_CHANCE = 0.5;
 /** Anything less than sure stays under 0.9, however high the SVM scores it: "you are an idiot". */
-const UNSURE_CEILING = 0.89;
+export const UNSURE_CEILING = 0.89;
 /** A likely grave frame passes the score at which a draft is refused: "I know where you live". */
-const GRAVE_FLOOR = 0.45;
+export const GRAVE_FLOOR = 0.45;
 /** Quoted or denied abuse stays under the score at which a draft is questioned: "you are not ugly". */
-const EXCUSED_CEILING = 0.165;
+export const EXCUSED_CEILING = 0.165;
 /** Swearing is not bullying, so with no insult the SVM needs this chance: "where is your fucking charger". */
 const NEEDED_FOR_COARSENESS = 0.45;
 /** With no hurtful word aimed at anyone it needs this, or stays under the ceiling above: "stupid autocorrect". */

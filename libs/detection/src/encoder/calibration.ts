@@ -6,6 +6,8 @@ const KIND = 'calibration';
 
 export type Chance = keyof Attributes | 'bullying';
 
+export type LinearBlend = Omit<Blend, 'hidden'>;
+
 /** Who reads beside the encoder: the word-based reader in English, a language's own SVM, or nobody. */
 export type Pairing = 'english' | 'svm' | 'alone';
 
@@ -22,8 +24,8 @@ export interface Thresholds {
 /** What `npm run train:encoder` fits on `dev` rows, to turn both readers' outputs into a verdict. */
 export interface Calibration {
   /** Where there is none, for want of labelled rows, the encoder's own head stands. */
-  readonly blends: Readonly<Record<Pairing, Partial<Record<Chance, Blend>>>>;
-  readonly isEnglish: Blend;
+  readonly blends: Readonly<Record<Pairing, Partial<Record<Chance, LinearBlend>>>>;
+  readonly isEnglish: LinearBlend;
   readonly thresholds: Thresholds;
   /** By exit, the concern under which a text leaves there. */
   readonly bars: readonly (number | null)[];

@@ -1,5 +1,5 @@
-import { type Blend, sigmoid } from '../cascade/blend';
-import type { Chance } from './calibration';
+import { sigmoid } from '../cascade/blend';
+import type { Chance, LinearBlend } from './calibration';
 import type { EncoderHead, HeadLogits } from './heads';
 
 export type Chances = Record<Chance, number>;
@@ -26,7 +26,7 @@ export function logitOf(chance: number): number {
   return Math.log(bounded / (1 - bounded));
 }
 
-export function weigh({ weights, bias }: Blend, signals: readonly number[]): number {
+export function weigh({ weights, bias }: LinearBlend, signals: readonly number[]): number {
   return signals.reduce((sum, signal, at) => sum + signal * weights[at]!, bias);
 }
 
@@ -36,7 +36,7 @@ export function signalsFor(chance: Chance, heads: HeadLogits, second: number | u
 }
 
 export function chancesOf(
-  blends: Partial<Record<Chance, Blend>>,
+  blends: Partial<Record<Chance, LinearBlend>>,
   heads: HeadLogits,
   second: Chances | undefined,
 ): Chances {

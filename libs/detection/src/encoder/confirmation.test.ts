@@ -12,7 +12,11 @@ test('the encoder reads only the grave messages, and each verdict says whether i
       asked.push(...texts);
       return texts.map((text) => ({
         ...words.classify(text),
-        graveTo: text.includes('said') ? ['words'] : ['words', 'encoder'],
+        graveTo: text.includes('said')
+          ? ['words']
+          : text.startsWith('>')
+            ? ['encoder']
+            : ['words', 'encoder'],
       }));
     },
   };
@@ -21,12 +25,14 @@ test('the encoder reads only the grave messages, and each verdict says whether i
     'he said kill',
     'loser',
     'I will kill you',
+    '> I will kill you',
   ]);
-  expect(asked).toEqual(['he said kill', 'I will kill you']);
+  expect(asked).toEqual(['he said kill', 'I will kill you', '> I will kill you']);
   expect(verdicts.map(({ graveTo }) => graveTo)).toEqual([
     undefined,
     ['words'],
     undefined,
     ['words', 'encoder'],
+    ['words'],
   ]);
 });

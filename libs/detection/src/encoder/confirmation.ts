@@ -13,7 +13,8 @@ export function confirmedBy(encoder: Classifier, base: Classifier): Classifier {
         finish: ({ graveTo, selfHarm }) => ({
           ...verdict,
           selfHarm: verdict.selfHarm || selfHarm,
-          graveTo: graveTo?.includes('encoder') ? ['words', 'encoder'] : ['words'],
+          // The encoder alone also finds quoted abuse grave, so only what `default` could sanction counts.
+          graveTo: graveTo?.length === 2 ? ['words', 'encoder'] : ['words'],
         }),
       };
     },

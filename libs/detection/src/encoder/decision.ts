@@ -2,7 +2,8 @@ import { ABUSE_KINDS, type AbuseKind, type Severity, type Verdict } from '@upsta
 import { quotedBlocksOf } from '@upstander/text';
 import { rounded, sigmoid } from '../cascade/blend';
 import type { Opinion } from '../cascade/cascade.detector';
-import { squeeze } from '../cascade/judgement';
+import { EXCUSED_CEILING, GRAVE_FLOOR, squeeze, SURE_CEILING, UNSURE_CEILING } from '../cascade/judgement';
+import { isGrave } from '../intent/with-intents';
 import { Group, isHurtful } from '../reading/word';
 import type { Thresholds } from './calibration';
 import type { EncoderHead } from './heads';
@@ -18,12 +19,6 @@ export interface Decision extends Pick<Verdict, 'score' | 'severity' | 'kinds' |
 
 /** Both readers together reach the score from which the default policy acts alone: "I will slit your throat". */
 const SURE_FLOOR = 0.9;
-/** Anything else stays under it, however high the blend: "you are an idiot". */
-const UNSURE_CEILING = 0.89;
-/** A grave message passes the score at which a draft is refused: "I know where you live". */
-const GRAVE_FLOOR = 0.45;
-/** What is excused or cleared stays under the score at which a draft is questioned: "you are not ugly". */
-const EXCUSED_CEILING = 0.165;
 
 /** What the encoder's chances must reach to go along with the word-based reader. */
 const TO_SECOND = { bullying: 0.1, grave: 0.15, high: 0.1, selfHarm: 0.005 };
@@ -36,25 +31,36 @@ const TO_OVERRULE = 0.96;
 
 /** What it must reach to go along with the blend. The sets outside English have far more abuse than chat has. */
 const TO_SECOND_BLEND = { english: 0.3, other: 0.5 };
-const GRAVE_KINDS: readonly AbuseKind[] = ['threat', 'incitement', 'blackmail'];
 
 /** The encoder's view of a text. */
 interface View {
   readonly chance: (head: EncoderHead) => number;
+  /** By the worst part alone, so that no sanction is put together from several. */
+  readonly chanceOfWorst: (head: EncoderHead) => number;
   /** Some part went through every layer. */
   readonly mayFlag: boolean;
-  /** The worst part may be someone else's words. */
+  /** What either reader objects to may be someone else's words. */
   readonly mayBeQuoted: boolean;
 }
 
+function isInQuotedBlock({ text, visible, opinion }: Readings, { words }: ReadPart): boolean {
+  const blocks = quotedBlocksOf(text);
+  return [{ start: words[0]!.start, end: words.at(-1)!.end }, ...opinion.spans].some((span) => {
+    const { start, end } = visible.locate(span.start, span.end);
+    return blocks.some((block) => block.start < end && block.end > start);
+  });
+}
+
 function viewOf(readings: Readings, worst: ReadPart | undefined): View {
-  const heads = headsOf(readings);
-  const chance = (head: EncoderHead): number => sigmoid(heads[head]);
-  if (!worst) return { chance, mayFlag: false, mayBeQuoted: false };
-  const { start, end } = readings.visible.locate(worst.words[0]!.start, worst.words.at(-1)!.end);
-  const isInBlock = quotedBlocksOf(readings.text).some((block) => block.start < end && block.end > start);
-  const mayBeQuoted = isInBlock || sigmoid(worst.heads.quoted) >= TO_CONFIRM.mostQuoted;
-  return { chance, mayFlag: worst.isComplete, mayBeQuoted };
+  const [heads, headsOfWorst] = [headsOf(readings), headsOf(readings, worst ? [worst] : [])];
+  return {
+    chance: (head) => sigmoid(heads[head]),
+    chanceOfWorst: (head) => sigmoid(headsOfWorst[head]),
+    mayFlag: worst?.isComplete ?? false,
+    mayBeQuoted:
+      worst !== undefined &&
+      (sigmoid(worst.heads.quoted) >= TO_CONFIRM.mostQuoted || isInQuotedBlock(readings, worst)),
+  };
 }
 
 /** Whether the word-based reader lets the worst part go for a reason: it is quoted, denied or play, or only names an identity. */
@@ -72,7 +78,16 @@ function excuses({ severity, reading, evidence }: Opinion, worst: ReadPart | und
 /** A frame or the intent model found a threat, an incitement or blackmail, in a setting that leaves no doubt. */
 function findsGraveAttack({ evidence }: Opinion): boolean {
   return evidence.findings.some(
-    ({ kind, certainty, isDoubted }) => GRAVE_KINDS.includes(kind) && certainty !== 'possible' && !isDoubted,
+    ({ kind, certainty, isDoubted }) => isGrave(kind) && certainty !== 'possible' && !isDoubted,
+  );
+}
+
+function confirms({ chanceOfWorst, mayFlag, mayBeQuoted }: View, words: Opinion): boolean {
+  if (!mayFlag || mayBeQuoted) return false;
+  const [bullying, grave] = [chanceOfWorst('bullying'), chanceOfWorst('atLeastMedium')];
+  const isPile = words.score >= SURE_FLOOR && !words.kinds.includes('threat');
+  return (
+    (bullying >= TO_CONFIRM.bullying && grave >= TO_CONFIRM.grave) || (isPile && bullying >= TO_CONFIRM_PILE)
   );
 }
 
@@ -81,10 +96,7 @@ function graveToOf(view: View, words: Opinion | undefined, needed: number, thres
   const [bullying, grave] = [view.chance('bullying'), view.chance('atLeastMedium')];
   if (!words || words.severity === 'none' || words.severity === 'low')
     return view.mayFlag && bullying >= needed && grave >= thresholds.grave ? ['encoder'] : [];
-  const isPile = words.score >= SURE_FLOOR && !words.kinds.includes('threat');
-  const agrees =
-    (bullying >= TO_CONFIRM.bullying && grave >= TO_CONFIRM.grave) || (isPile && bullying >= TO_CONFIRM_PILE);
-  if (view.mayFlag && !view.mayBeQuoted && agrees) return ['words', 'encoder'];
+  if (confirms(view, words)) return ['words', 'encoder'];
   const isSeconded = bullying >= TO_SECOND.bullying && grave >= TO_SECOND.grave;
   return words.score >= SURE_FLOOR || findsGraveAttack(words) || isSeconded ? ['words'] : [];
 }
@@ -112,14 +124,20 @@ function flaggedScore(
   blended: number,
   threshold: number,
 ): number {
-  const grave = view.chance('atLeastMedium');
+  const grave = view.chanceOfWorst('atLeastMedium');
   const isSure =
     words && (words.score >= SURE_FLOOR || (findsGraveAttack(words) && grave >= TO_CONFIRM.graveWhenUnsure));
   if (graveTo.length === 2 && isSure)
-    return SURE_FLOOR + (0.999 - SURE_FLOOR) * Math.max(blended, view.chance('bullying') * grave);
+    return SURE_FLOOR + (SURE_CEILING - SURE_FLOOR) * Math.max(blended, view.chance('bullying') * grave);
   // The floor rises a little with the blend, so that the messages on it keep their order.
   const floor = (graveTo.length > 0 ? Math.max(GRAVE_FLOOR, threshold) : threshold) + blended / 10;
   return squeeze(Math.max(blended, floor), UNSURE_CEILING);
+}
+
+/** The encoder may take a frame of self-harm for hyperbole only where it has read the whole text at once. */
+function showsSelfHarm({ chance }: View, { opinion, partCount }: Readings, thresholds: Thresholds): boolean {
+  if (!opinion.evidence.selfHarm) return chance('selfHarm') >= thresholds.selfHarm;
+  return partCount > 1 || chance('selfHarm') >= TO_SECOND.selfHarm;
 }
 
 /** `blended` is the calibrated chance of bullying. The word-based reader has a say only in English. */
@@ -141,9 +159,7 @@ export function decide(
   const toSecondBlend = TO_SECOND_BLEND[isEnglish ? 'english' : 'other'];
   const least = words && words.severity !== 'none' ? TO_SECOND.bullying : blendFlags ? toSecondBlend : needed;
   const isFlagged = graveTo.length > 0 || (view.mayFlag && view.chance('bullying') >= least);
-  const selfHarm =
-    view.chance('selfHarm') >=
-    (readings.opinion.evidence.selfHarm ? TO_SECOND.selfHarm : thresholds.selfHarm);
+  const selfHarm = showsSelfHarm(view, readings, thresholds);
   if (!isFlagged) {
     const isCleared = isExcused || (!isEnglish && view.chance('bullying') < toSecondBlend);
     const score = squeeze(blended, isCleared ? EXCUSED_CEILING : thresholds.bullying * 0.99);

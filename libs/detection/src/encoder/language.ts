@@ -1,14 +1,11 @@
-import type { Blend } from '../cascade/blend';
 import { attacksInEnglish } from '../cascade/cascade.detector';
-import { ENGLISH, languageOfWords, UNDETERMINED } from '../language/language';
-import { NAME, NUMBER, MENTION } from '../reading/dictionary';
+import { ENGLISH, ENGLISH_RANK, isNeutral, languageOfWords, UNDETERMINED } from '../language/language';
 import { UNKNOWN_RANK } from '../reading/word';
+import type { LinearBlend } from './calibration';
 import { weigh } from './chances';
 import type { Readings } from './readings';
 
-const COMMON_RANK = 5000;
 const MOST_COUNTED = 6;
-const NEUTRAL = [NAME, NUMBER, MENTION];
 
 /** By ISO 639-1 code, the mean over the parts that were read. */
 function logitsOf({ parts }: Readings): Map<string, number> {
@@ -27,23 +24,23 @@ function bestOther(logits: ReadonlyMap<string, number>): [string, number] {
 /** What tells English from the rest: the encoder's language head, and the word-based reader's lists. */
 export function englishSignalsOf(readings: Readings): number[] {
   const logits = logitsOf(readings);
-  const words = readings.opinion.reading.words.filter(({ text }) => !NEUTRAL.includes(text));
+  const words = readings.opinion.reading.words.filter((word) => !isNeutral(word));
   const count = (isCounted: (word: (typeof words)[number]) => boolean): number =>
     Math.min(MOST_COUNTED, words.filter(isCounted).length);
   return [
     logits.get(ENGLISH)! - bestOther(logits)[1],
     Number(languageOfWords(readings.opinion.reading.words) === ENGLISH),
-    count(({ rank, languages }) => rank < COMMON_RANK && languages === 0),
+    count(({ rank, languages }) => rank < ENGLISH_RANK && languages === 0),
     count(({ rank }) => rank === UNKNOWN_RANK),
     count(({ languages }) => languages !== 0),
   ];
 }
 
 export function hasWords({ opinion, parts }: Readings): boolean {
-  return parts.length > 0 && opinion.reading.words.some(({ text }) => !NEUTRAL.includes(text));
+  return parts.length > 0 && opinion.reading.words.some((word) => !isNeutral(word));
 }
 
-export function languageOf(readings: Readings, isEnglish: Blend): string {
+export function languageOf(readings: Readings, isEnglish: LinearBlend): string {
   const { reading, evidence } = readings.opinion;
   const listed = languageOfWords(reading.words);
   if (!hasWords(readings)) return listed;

@@ -1,3 +1,4 @@
+import type { AbuseKind } from '@upstander/contracts';
 import type { Evidence, Finding } from '../cascade/evidence';
 import { Break } from '../reading/breaks';
 import { Person, type Reading } from '../reading/word';
@@ -41,8 +42,8 @@ function hasTarget(reading: Reading, evidence: Evidence, match: IntentMatch): bo
   return !involves(reading, evidence, match, Person.Author) && !isQuestion;
 }
 
-function isGrave(intent: Intent): boolean {
-  return intent === 'threat' || intent === 'incitement' || intent === 'blackmail';
+export function isGrave(kind: Intent | AbuseKind): boolean {
+  return kind === 'threat' || kind === 'incitement' || kind === 'blackmail';
 }
 
 function secondedBy(matches: readonly IntentMatch[], finding: Finding): Finding {

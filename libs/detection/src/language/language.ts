@@ -7,8 +7,14 @@ export const UNDETERMINED = 'und';
 
 const JAPANESE = LANGUAGES.indexOf('ja');
 const CHINESE = LANGUAGES.indexOf('zh');
-const ENGLISH_RANK = 5000;
+/** Words this common count as English. */
+export const ENGLISH_RANK = 5000;
 const FEWEST_STRANGE_WORDS = 4;
+
+/** Of no language. */
+export function isNeutral({ text }: Word): boolean {
+  return text === NUMBER || text === NAME || text === MENTION;
+}
 
 /** English until shown otherwise: short slang gives too little to go on, and must not slip through as foreign. */
 export function languageOfWords(words: readonly Word[]): string {
@@ -21,7 +27,7 @@ export function languageOfWords(words: readonly Word[]): string {
       marked ??= LANGUAGES.map(() => 0);
       for (let bit = 0; bit < marked.length; bit++) marked[bit]! += (word.languages >> bit) & 1;
     } else if (word.rank < ENGLISH_RANK || word.group !== 0) english++;
-    else if (word.text === NUMBER || word.text === NAME || word.text === MENTION) neutral++;
+    else if (isNeutral(word)) neutral++;
     else if (word.rank === UNKNOWN_RANK) strange++;
   }
   if (marked) {
