@@ -1,13 +1,15 @@
 """The baseline for `npm run bench:encoder`. Reads a JSON list of texts a line, and answers with scores and seconds."""
 
 import json
+import os
 import sys
 import time
 
 import torch
 from transformers import AutoModelForSequenceClassification, AutoTokenizer
 
-NAME = "unitary/toxic-bert"
+# Its base, google-bert/bert-base-uncased, has the same layers, and so can stand in for its rate.
+NAME = os.environ.get("DETOXIFY_MODEL", "unitary/toxic-bert")
 BATCH = 16
 
 tokenizer = AutoTokenizer.from_pretrained(NAME)

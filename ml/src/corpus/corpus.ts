@@ -15,6 +15,18 @@ export type Label =
   | 'sexual'
   | 'sexist';
 
+/** The label that each of a model's scores is fitted to. */
+export const LABEL_OF_SCORE = {
+  bullying: 'bullying',
+  toxic: 'toxic',
+  severeToxic: 'severe_toxic',
+  insult: 'insult',
+  threat: 'threat',
+  identityAttack: 'identity_attack',
+  profanity: 'profanity',
+  sexual: 'sexual',
+} as const satisfies Record<string, Label>;
+
 export interface Row {
   readonly id: string;
   readonly set: string;

@@ -9,7 +9,7 @@ import { MAIN_LANGUAGES } from './recipe';
 /** What stands wherever there are too few rows to do better. */
 const UNFITTED: Omit<Calibration, 'svms'> = {
   blends: { english: {}, svm: {}, alone: {} },
-  isEnglish: { weights: [1, 0, 0, 0, 0], bias: 1, hidden: [] },
+  isEnglish: { weights: [1, 0, 0, 0, 0], bias: 1 },
   thresholds: { bullying: 0.3, meant: 0.8, grave: 0.5, selfHarm: 0.5 },
   bars: [],
 };

@@ -1,17 +1,6 @@
-import type { EncoderHead } from '@upstander/detection/encoder';
-import type { Label, Row } from '../corpus/corpus';
+import { CHANCES } from '@upstander/detection/encoder';
+import { LABEL_OF_SCORE, type Row } from '../corpus/corpus';
 import type { Labels } from './label';
-
-const HEAD_OF_LABEL: Partial<Record<Label, EncoderHead>> = {
-  bullying: 'ratedBullying',
-  toxic: 'toxic',
-  severe_toxic: 'severeToxic',
-  insult: 'insult',
-  threat: 'threat',
-  identity_attack: 'identityAttack',
-  profanity: 'profanity',
-  sexual: 'sexual',
-};
 
 const TEEN_SETS = ['formspring', 'askfm'];
 /** Sets in which a row with no label above 0 is not abuse of any kind. */
@@ -21,9 +10,9 @@ const MAY_BE_SELF_HARM = /suicid|myself|\bkms\b|\bdie\b|\bdead\b|\bcut|depress|m
 /** What the set's own raters said. */
 export function ratedLabelsOf({ set, labels, severity }: Row): Labels {
   const rated: Labels = severity === undefined ? {} : { ratedSeverity: severity };
-  for (const [label, head] of Object.entries(HEAD_OF_LABEL)) {
-    const value = labels[label as Label];
-    if (value !== undefined) rated[head] = value;
+  for (const chance of CHANCES) {
+    const value = labels[LABEL_OF_SCORE[chance]];
+    if (value !== undefined) rated[chance === 'bullying' ? 'ratedBullying' : chance] = value;
   }
   if (TEEN_SETS.includes(set) && labels.bullying !== undefined) rated.teenBullying = labels.bullying;
   return rated;

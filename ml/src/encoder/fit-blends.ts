@@ -10,22 +10,11 @@ import {
   type Pairing,
   signalsFor,
 } from '@upstander/detection/encoder';
-import type { Label } from '../corpus/corpus';
+import { LABEL_OF_SCORE } from '../corpus/corpus';
 import { isShortChat } from '../evaluation/languages';
 import { type BlendExample, fitBlend } from '../training/fit-blend';
 import { CLOSE_SETS } from '../training/heads';
 import type { ReadRow } from './dev-rows';
-
-const LABELS: Record<Chance, Label> = {
-  bullying: 'bullying',
-  toxic: 'toxic',
-  severeToxic: 'severe_toxic',
-  insult: 'insult',
-  threat: 'threat',
-  identityAttack: 'identity_attack',
-  profanity: 'profanity',
-  sexual: 'sexual',
-};
 
 /** The set whose base rate an English blend keeps, where that is not Jigsaw. */
 const REFERENCE_SETS: Partial<Record<Chance, string>> = {
@@ -55,7 +44,7 @@ function examplesOf(
     const second = judge.secondReading(readings, language);
     // Most sets in other languages label only one of the two.
     const standIn = pairing !== 'english' && chance === 'bullying' ? labels.toxic : undefined;
-    const target = labels[LABELS[chance]] ?? standIn;
+    const target = labels[LABEL_OF_SCORE[chance]] ?? standIn;
     if (second.pairing !== pairing || target === undefined) return [];
     const isClose =
       pairing !== 'english' || (chance === 'bullying' ? CLOSE_SETS.includes(set) : set === reference);

@@ -4,7 +4,15 @@ import { Random } from '../training/random';
 import { presumedLabelsOf, ratedLabelsOf } from './corpus-labels';
 import { impliedLabelsOf, type Labels } from './label';
 import { readModelLabels, readWrittenRows } from './own-data';
-import { DRAWS, FRAGMENTS, LEAST_POSITIVE_SHARE, MAIN_LANGUAGES, PADDED_TEXTS } from './recipe';
+import {
+  DRAWS,
+  FRAGMENTS,
+  LEAST_POSITIVE_SHARE,
+  MAIN_LANGUAGES,
+  PADDED_TEXTS,
+  PASSES,
+  SHORT_WRITTEN,
+} from './recipe';
 
 export interface Example {
   readonly set: string;
@@ -17,7 +25,7 @@ export interface Example {
 
 export const WRITTEN_SET = 'written';
 /** These rows have a label for every head, so each of their labels would otherwise count for little. */
-const OWN_WEIGHT = { labelled: 2, written: 1.6 };
+const OWN_WEIGHT = { labelled: 2, written: 2 };
 /** Players write in many languages, whatever these sets say of themselves. */
 export const MIXED_LANGUAGE_SETS = ['gametox', 'conda'];
 
@@ -49,7 +57,10 @@ export class Mix {
     const random = new Random(pass + 1);
     const real = this.sets.flatMap((set) => this.rowsOf(set, pass)).map((row) => this.exampleOf(row));
     const whole = [...real, ...this.written];
-    return random.shuffle([...whole, ...fragmentsOf(whole, random), ...paddedOf(whole, random)]);
+    const single = [...real, ...fragmentsOf(whole, random), ...paddedOf(whole, random)].map((one) => [one]);
+    const pairs = pairsOf(this.written);
+    const short = pairs.filter((pair) => pair.every(({ text }) => text.length <= SHORT_WRITTEN));
+    return random.shuffle([...single, ...pairs, ...short]).flat();
   }
 
   private rowsOf(set: string, pass: number): Row[] {
@@ -69,7 +80,10 @@ export class Mix {
     const share = Math.max(LEAST_POSITIVE_SHARE, positive.length / Math.max(1, unlabelled.length));
     const drawn = shareOf(positive, Math.round(count * share), pass);
     const labelled = rows.filter(({ id }) => this.modelLabels.has(id));
-    return [...labelled, ...drawn, ...shareOf(negative, count - drawn.length, pass)];
+    const taken = [drawn, shareOf(negative, count - drawn.length, pass)].flatMap((some) =>
+      some.slice(0, Math.round(some.length * PASSES[pass]!.drawn)),
+    );
+    return [...labelled, ...taken];
   }
 
   private exampleOf(row: Row): Example {
@@ -87,6 +101,11 @@ export class Mix {
       spans: spans?.length ? spans : undefined,
     };
   }
+}
+
+/** Contrasting sentences share a batch, so that a step learns from what differs between them. */
+function pairsOf(written: readonly Example[]): Example[][] {
+  return written.flatMap((_, at) => (at % 2 === 0 ? [written.slice(at, at + 2)] : []));
 }
 
 /** Chat is a few words long, and most rows in other languages are not. */
@@ -113,7 +132,8 @@ const NOISE_ALPHABETS = ['abcdefghijklmnopqrstuvwxyz', 'asdfjkl', '0123456789', 
 /** Words that mean nothing, or one such word over and over. */
 function noiseOf(random: Random): string {
   const alphabet = Array.from(random.pick(NOISE_ALPHABETS));
-  const some = (make: () => string): string[] => Array.from({ length: 1 + Math.floor(random.next() * 6) }, make);
+  const some = (make: () => string): string[] =>
+    Array.from({ length: 1 + Math.floor(random.next() * 6) }, make);
   const words = some(() => some(() => random.pick(alphabet)).join(''));
   return (random.next() < 0.3 ? words.fill(words[0]!) : words).join(' ');
 }

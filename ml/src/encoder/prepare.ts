@@ -42,14 +42,14 @@ export function prepare(corpus: Corpus, folder: string, { sets, limit }: Prepara
   const reader = new cascade.Reader(wordBasedModel().vocabulary);
   const mix = new Mix(corpus, sets);
   mkdirSync(folder, { recursive: true });
-  const passes = PASSES.map((pass, at) => {
+  const passes = PASSES.map(({ firstRate, lastRate }, at) => {
     const file = `pass-${at + 1}.jsonl`;
     const examples = mix.examplesOf(at).slice(0, limit);
     writeFileSync(
       join(folder, file),
       `${examples.flatMap((example) => linesOf(example, reader)).join('\n')}\n`,
     );
-    return { file, ...pass };
+    return { file, firstRate, lastRate };
   });
   const plan = {
     base: BASE,

@@ -77,9 +77,12 @@ export const MAIN_LANGUAGES = ['es', 'de', 'pt', 'it'];
 /** A pass has this many texts with harmless ones around them. */
 export const PADDED_TEXTS = 400;
 
-/** The learning rate moves evenly within a pass. */
+/** A written sentence of up to so many characters costs little, and comes twice in a pass. */
+export const SHORT_WRITTEN = 50;
+
+/** The learning rate moves evenly within a pass. The last takes only a share of the draws, to end near our own labels. */
 export const PASSES = [
-  { firstRate: 1e-4, lastRate: 1e-4 },
-  { firstRate: 8e-5, lastRate: 4e-5 },
-  { firstRate: 4e-5, lastRate: 0 },
+  { firstRate: 1e-4, lastRate: 1e-4, drawn: 1 },
+  { firstRate: 8e-5, lastRate: 4e-5, drawn: 1 },
+  { firstRate: 4e-5, lastRate: 0, drawn: 0.6 },
 ];

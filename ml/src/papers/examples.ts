@@ -1,5 +1,5 @@
-import { type Head, HEADS } from '@upstander/detection/papers';
-import type { Corpus, Label, Row, Split } from '../corpus/corpus';
+import { HEADS } from '@upstander/detection/papers';
+import { type Corpus, LABEL_OF_SCORE, type Row, type Split } from '../corpus/corpus';
 
 export interface Example {
   readonly set: string;
@@ -7,17 +7,6 @@ export interface Example {
   /** One for each head, NaN where the set does not say. */
   readonly targets: readonly number[];
 }
-
-const LABELS: Record<Head, Label> = {
-  bullying: 'bullying',
-  toxic: 'toxic',
-  severeToxic: 'severe_toxic',
-  insult: 'insult',
-  threat: 'threat',
-  identityAttack: 'identity_attack',
-  profanity: 'profanity',
-  sexual: 'sexual',
-};
 
 /** The sets that were labelled for bullying itself. In the others that label is derived. */
 export const BULLYING_SETS = ['formspring', 'askfm', 'impermium'];
@@ -39,7 +28,7 @@ export class Examples {
 }
 
 function exampleOf({ set, text, labels }: Row): Example {
-  return { set, text, targets: HEADS.map((head) => labels[LABELS[head]] ?? NaN) };
+  return { set, text, targets: HEADS.map((head) => labels[LABEL_OF_SCORE[head]] ?? NaN) };
 }
 
 export function isLabelled({ targets }: Example): boolean {
