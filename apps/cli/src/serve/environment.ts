@@ -44,7 +44,7 @@ const variablesSchema = z
     UPSTANDER_RATE_LIMIT: count(100_000),
     UPSTANDER_MAX_BACKLOG: count(200_000),
     UPSTANDER_LOG_LEVEL: z
-      .enum(['debug', 'info', 'error', 'silent'], 'must be debug, info, error or silent')
+      .enum(['debug', 'info', 'warn', 'error', 'silent'], 'must be debug, info, warn, error or silent')
       .default('info'),
   })
   .refine(

@@ -13,8 +13,8 @@ export interface Ring {
   history: boolean;
 }
 
-/** A job's messages are stored together, so the slower stage has smaller ones. A live one may wait for one of history. */
-const JOB_SIZE = { classify: { live: 100, history: 100 }, grade: { live: 1_000, history: 500 } };
+/** A job's messages are stored together, so the slower stage has smaller ones. A live one may wait to be graded behind one of history. */
+const JOB_SIZE = { classify: 100, grade: 1_000, gradeHistory: 500 };
 /** Rings within this time share a job. Each job has a fixed cost, so the time grows with the load. */
 const GATHER_MS = { eachMessage: 4, most: 150 };
 
@@ -43,12 +43,13 @@ export class Doorbell {
 
   private async send(stage: Stage, history: boolean, unrung: number[], done: () => void): Promise<void> {
     const queue = stage === 'classify' && history ? 'classify-history' : stage;
+    const size = JOB_SIZE[stage === 'grade' && history ? 'gradeHistory' : stage];
     try {
       while (unrung.length > 0) {
-        const ring: Ring = { seqs: unrung.splice(0, JOB_SIZE[stage][history ? 'history' : 'live']), history };
+        const ring: Ring = { seqs: unrung.splice(0, size), history };
         const full = unrung.length > 0;
         // BullMQ takes jobs with no priority before any that have one.
-        await this.queues.add(queue, ring, history ? { priority: 1 } : {});
+        await this.queues.add(queue, ring, queue === 'grade' && history ? { priority: 1 } : {});
         if (!full) await sleep(Math.min(GATHER_MS.most, GATHER_MS.eachMessage * ring.seqs.length));
       }
     } catch (error) {
