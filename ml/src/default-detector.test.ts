@@ -69,6 +69,15 @@ test('a threat in a quoted block is never sanctioned without a moderator', async
   expect(wouldSanction(await classify('> I will stab you\nwow'))).toBe(false);
 });
 
+test('a quoted threat is not sanctioned for what its reporter says far below it', async () => {
+  const text = `> I will stab you\n${diary(12).join('. ')}. Whoever wrote that is a pathetic worthless idiot.`;
+  expect(wouldSanction(await classify(text))).toBe(false);
+});
+
+test('a plea that only the word-based reader sees still counts', async () => {
+  expect((await classify('I want to jump in front of a bus')).selfHarm).toBe(true);
+});
+
 test.each([
   ['eres un idiota y nadie te quiere', 'es'],
   ['du bist ein hässlicher Idiot', 'de'],

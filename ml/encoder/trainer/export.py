@@ -12,6 +12,7 @@ from .examples import load_tokenizer, read_examples
 from .graph import stage_of
 from .model import Encoder
 from .plan import Plan
+from .screen import fit_gravities
 from .vocabulary import choose_pieces
 
 FORMAT = 1
@@ -35,9 +36,11 @@ def probe_of(model: Encoder, plan: Plan, tokenizer: Tokenizer, text: str) -> dic
 
 def export(model: Encoder, plan: Plan, work: Path, out: Path) -> None:
     tokenizer = load_tokenizer(plan.base, plan.max_tokens)
-    used = {piece for each in plan.passes for row in read_examples(work / each.file, plan) for piece in row.ids}
+    passes = [read_examples(work / each.file, plan) for each in plan.passes]
+    used = {piece for examples in passes for example in examples for piece in example.ids}
     used.update(piece for text in PROBES for piece in tokenizer.encode(text.split(), is_pretokenized=True).ids)
     pieces = choose_pieces(tokenizer, used)
+    gravities = fit_gravities(model.pieces.weight.detach(), passes[-1], plan).tolist()
 
     out.mkdir(parents=True, exist_ok=True)
     table = model.pieces.weight.detach().numpy()[[piece.id for piece in pieces]]
@@ -58,5 +61,6 @@ def export(model: Encoder, plan: Plan, work: Path, out: Path) -> None:
         "probes": [probe_of(model, plan, tokenizer, text) for text in PROBES],
         "pieces": [piece.text for piece in pieces],
         "scores": [round(piece.score, 5) for piece in pieces],
+        "gravities": [round(1000 * gravities[piece.id]) for piece in pieces],
     }
     (out / "encoder.json").write_text(json.dumps(manifest, ensure_ascii=False, separators=(",", ":")), "utf-8")

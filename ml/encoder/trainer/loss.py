@@ -9,10 +9,9 @@ from .examples import UNKNOWN
 from .model import Encoder
 from .plan import Plan
 
-FIRST_EXIT_WEIGHT = 0.1
-MIDDLE_EXIT_WEIGHT = 0.25
+EARLY_EXIT_WEIGHT = 0.25
 DISTILLATION_WEIGHT = 0.5
-LANGUAGE_WEIGHT = 0.3
+LANGUAGE_WEIGHT = 0.15
 SPAN_WEIGHT = 0.05
 
 
@@ -40,10 +39,10 @@ def loss_of(model: Encoder, plan: Plan, batch: Batch) -> Tensor:
     distilled = known_loss(logits[:, :-1], logits[:, -1:].detach().sigmoid()).sum((0, 2)) / heads**0.5
     spans = known_loss(by_token[..., -1], batch.marks.view(-1, 1)).sum(0)
     by_exit = labelled + SPAN_WEIGHT * spans + DISTILLATION_WEIGHT * functional.pad(distilled, (0, 1))
-    exit_weights = torch.tensor([FIRST_EXIT_WEIGHT, *[MIDDLE_EXIT_WEIGHT] * (len(plan.exits) - 2), 1.0])
+    exit_weights = torch.tensor([*[EARLY_EXIT_WEIGHT] * (len(plan.exits) - 1), 1.0])
 
-    # Every text reaches the second exit, and the layers above it are better off ignoring the language.
-    spoken = torch.tensor([[example.language] * 2 for example in examples])
-    language = functional.cross_entropy(languages[:, :2].transpose(1, 2), spoken, ignore_index=UNKNOWN, reduction="sum")
-    loss: Tensor = by_exit @ exit_weights + LANGUAGE_WEIGHT * language / 2
+    # Every text reaches the first exit, and the layers above it are better off ignoring the language.
+    spoken = torch.tensor([example.language for example in examples])
+    language = functional.cross_entropy(languages[:, 0], spoken, ignore_index=UNKNOWN, reduction="sum")
+    loss: Tensor = by_exit @ exit_weights + LANGUAGE_WEIGHT * language
     return loss

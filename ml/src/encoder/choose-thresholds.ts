@@ -7,7 +7,7 @@ import type { ReadRow } from './dev-rows';
 const CHAT_SETS = ['formspring', 'askfm'];
 /** Of the chat that a head should let go, the share that may pass its threshold. */
 const WRONG_SHARE = { meant: 0.01, grave: 0.005, selfHarm: 0.003 };
-const LEAST_THRESHOLD = { meant: 0.5, grave: 0.3, selfHarm: 0.5 };
+const LEAST_THRESHOLD = { meant: 0.5, grave: 0.3, selfHarm: 0.3 };
 /** Of the texts that the last exit finds of concern, the share that each early exit may lose. */
 const LOST_SHARE = 0.02;
 /** A draft is refused above 0.4, and the mildest bullying should only be questioned. */
@@ -39,18 +39,16 @@ export function chooseThresholds(rows: readonly ReadRow[], judge: Judge): Thresh
   };
 }
 
-/** By exit. Nothing leaves at the first, which only ranks the parts of long texts. */
-export function chooseBars(rows: readonly ReadRow[]): (number | null)[] {
+/** By early exit. */
+export function chooseBars(rows: readonly ReadRow[]): number[] {
   const concerning = rows
     .flatMap(({ readings }) => readings.parts)
     .filter(({ isComplete, concerns }) => isComplete && concerns.at(-1)! > 0);
   if (concerning.length < FEWEST_ROWS) return [];
   return concerning[0]!.concerns.slice(0, -1).map((_, exit) =>
-    exit === 0
-      ? null
-      : quantile(
-          concerning.map(({ concerns }) => concerns[exit]!),
-          LOST_SHARE,
-        ),
+    quantile(
+      concerning.map(({ concerns }) => concerns[exit]!),
+      LOST_SHARE,
+    ),
   );
 }

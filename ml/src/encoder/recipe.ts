@@ -1,6 +1,6 @@
 export const BASE = 'sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2';
-/** The layers after which there are heads. The first only ranks the parts of a long text. */
-export const EXITS = [1, 4, 8, 12];
+/** The layers after which there are heads. */
+export const EXITS = [4, 8, 12];
 export const MAX_TOKENS = 80;
 
 /**

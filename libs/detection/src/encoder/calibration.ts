@@ -28,7 +28,7 @@ export interface Calibration {
   readonly isEnglish: LinearBlend;
   readonly thresholds: Thresholds;
   /** By exit, the concern under which a text leaves there. */
-  readonly bars: readonly (number | null)[];
+  readonly bars: readonly number[];
   /** By ISO 639-1 code. */
   readonly svms: Readonly<Record<string, ModelFile>>;
 }

@@ -21,11 +21,11 @@ export interface Decision extends Pick<Verdict, 'score' | 'severity' | 'kinds' |
 const SURE_FLOOR = 0.9;
 
 /** What the encoder's chances must reach to go along with the word-based reader. */
-const TO_SECOND = { bullying: 0.1, grave: 0.15, high: 0.1, selfHarm: 0.005 };
+const TO_SECOND = { bullying: 0.1, grave: 0.15, high: 0.1 };
 /** And to confirm a sanction. Where the word-based reader is less than sure, the encoder must be surer. */
-const TO_CONFIRM = { bullying: 0.5, grave: 0.4, graveWhenUnsure: 0.8, mostQuoted: 0.1 };
+const TO_CONFIRM = { bullying: 0.5, grave: 0.4, graveWhenUnsure: 0.8, mostQuoted: 0.02 };
 /** Abuse heaped up has no one grave clause, so the encoder confirms it as bullying: "you stupid ugly worthless bitch". */
-const TO_CONFIRM_PILE = 0.85;
+const TO_CONFIRM_PILE = { bullying: 0.85, grave: 0.1 };
 /** What it must reach to flag what the word-based reader takes for quoted, denied or play. */
 const TO_OVERRULE = 0.96;
 
@@ -84,10 +84,9 @@ function findsGraveAttack({ evidence }: Opinion): boolean {
 
 function confirms({ chanceOfWorst, mayFlag, mayBeQuoted }: View, words: Opinion): boolean {
   if (!mayFlag || mayBeQuoted) return false;
-  const [bullying, grave] = [chanceOfWorst('bullying'), chanceOfWorst('atLeastMedium')];
   const isPile = words.score >= SURE_FLOOR && !words.kinds.includes('threat');
-  return (
-    (bullying >= TO_CONFIRM.bullying && grave >= TO_CONFIRM.grave) || (isPile && bullying >= TO_CONFIRM_PILE)
+  return [TO_CONFIRM, ...(isPile ? [TO_CONFIRM_PILE] : [])].some(
+    ({ bullying, grave }) => chanceOfWorst('bullying') >= bullying && chanceOfWorst('atLeastMedium') >= grave,
   );
 }
 
@@ -134,12 +133,6 @@ function flaggedScore(
   return squeeze(Math.max(blended, floor), UNSURE_CEILING);
 }
 
-/** The encoder may take a frame of self-harm for hyperbole only where it has read the whole text at once. */
-function showsSelfHarm({ chance }: View, { opinion, partCount }: Readings, thresholds: Thresholds): boolean {
-  if (!opinion.evidence.selfHarm) return chance('selfHarm') >= thresholds.selfHarm;
-  return partCount > 1 || chance('selfHarm') >= TO_SECOND.selfHarm;
-}
-
 /** `blended` is the calibrated chance of bullying. The word-based reader has a say only in English. */
 export function decide(
   readings: Readings,
@@ -159,7 +152,8 @@ export function decide(
   const toSecondBlend = TO_SECOND_BLEND[isEnglish ? 'english' : 'other'];
   const least = words && words.severity !== 'none' ? TO_SECOND.bullying : blendFlags ? toSecondBlend : needed;
   const isFlagged = graveTo.length > 0 || (view.mayFlag && view.chance('bullying') >= least);
-  const selfHarm = showsSelfHarm(view, readings, thresholds);
+  // Either reader is enough: a needless offer of help costs far less than a missed plea.
+  const selfHarm = readings.opinion.evidence.selfHarm || view.chance('selfHarm') >= thresholds.selfHarm;
   if (!isFlagged) {
     const isCleared = isExcused || (!isEnglish && view.chance('bullying') < toSecondBlend);
     const score = squeeze(blended, isCleared ? EXCUSED_CEILING : thresholds.bullying * 0.99);

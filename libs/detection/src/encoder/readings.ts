@@ -21,7 +21,7 @@ export interface Readings {
   readonly text: string;
   readonly visible: VisibleText;
   readonly opinion: Opinion;
-  /** Of a very long text, only those of most concern. */
+  /** Of a very long text, only those that look gravest. */
   readonly parts: readonly ReadPart[];
   readonly partCount: number;
 }

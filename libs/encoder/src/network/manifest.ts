@@ -22,6 +22,8 @@ export interface Manifest {
   readonly pieces: readonly string[];
   /** By piece, its log probability. */
   readonly scores: readonly number[];
+  /** By piece, what it adds to the sign of grave abuse or self-harm. */
+  readonly gravities: readonly number[];
 }
 
 export function requireFiles(folder: string, names: readonly string[]): void {

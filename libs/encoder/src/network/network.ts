@@ -13,7 +13,7 @@ const BATCH_TOKENS = 192;
 /** What the heads of one exit give for a sequence of pieces. */
 export interface Output {
   readonly heads: HeadLogits;
-  /** By ISO 639-1 code. Only the first two exits are trained to tell. */
+  /** By ISO 639-1 code. Only the first exit is trained to tell. */
   readonly languages: Readonly<Record<string, number>>;
   /** By piece, the logit of being a word that raters would highlight. */
   readonly marks: readonly number[];

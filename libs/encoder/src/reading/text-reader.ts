@@ -2,25 +2,29 @@ import type { cascade } from '@upstander/detection';
 import { concernOf, type Readings, type ReadPart } from '@upstander/detection/encoder';
 import type { Network, Output } from '../network/network';
 import { EncodedText, type Passage } from './encoded-text';
+import { gravityOfPieces } from './screen';
 
 /** Awaited between steps, so that more urgent work can go first. */
 export type Pause = () => Promise<void>;
 
-/** How many pieces of one text may pass the first exit, and each later one. These bound the time that a text takes. */
-const BUDGET = { first: 2_400, later: 800 };
-const SCREENED_AT_ONCE = 200;
+/** How many pieces of one text may enter the first stage, and each later one. These bound the time that a text takes. */
+const BUDGET = { first: 3_200, later: 800 };
 const MOST_IN_CONTEXT = 4;
-/** The exit whose language head is served. */
-const LANGUAGE_STAGE = 1;
 
 const lastOf = ({ outputs }: Passage): Output => outputs.at(-1)!;
 
-/** Those of most concern that fit in the budget. */
-function worstOf(passages: readonly Passage[], concerns: readonly number[], budget: number): Passage[] {
+const gravityOfHeads = ({ heads }: Output): number => Math.max(heads.atLeastMedium, heads.selfHarm);
+
+/** As many as fit in the budget. */
+function gravestOf(
+  passages: readonly Passage[],
+  gravityOf: (passage: Passage) => number,
+  budget: number,
+): Passage[] {
   let spent = 0;
   return passages
-    .map((passage, at) => ({ passage, concern: concerns[at]! }))
-    .sort((a, b) => Number(b.passage.isSuspect) - Number(a.passage.isSuspect) || b.concern - a.concern)
+    .map((passage) => ({ passage, gravity: gravityOf(passage) }))
+    .sort((a, b) => Number(b.passage.isSuspect) - Number(a.passage.isSuspect) || b.gravity - a.gravity)
     .flatMap(({ passage }) => ((spent += passage.ids.length) <= budget ? passage : []));
 }
 
@@ -30,7 +34,7 @@ export class TextReader {
   constructor(
     private readonly words: cascade.CascadeDetector,
     private readonly network: Network,
-    private readonly bars: readonly (number | null)[] = [],
+    private readonly bars: readonly number[] = [],
   ) {}
 
   async read(texts: readonly string[], pause?: Pause): Promise<Readings[]> {
@@ -39,7 +43,7 @@ export class TextReader {
       await pause?.();
       const encoded = new EncodedText(text, this.words, this.network);
       const passages = encoded.passages();
-      all.push({ encoded, count: passages.length, passages: await this.screen(passages, pause) });
+      all.push({ encoded, count: passages.length, passages: this.screen(passages) });
     }
     await this.runStages(
       all.map(({ passages }) => passages),
@@ -59,18 +63,11 @@ export class TextReader {
     }));
   }
 
-  /** The first exit reads all of a very long text, only to choose what the others read. */
-  private async screen(passages: Passage[], pause?: Pause): Promise<Passage[]> {
+  /** Of a very long text, the passages whose pieces look gravest. */
+  private screen(passages: Passage[]): Passage[] {
     if (passages.reduce((sum, { ids }) => sum + ids.length, 0) <= BUDGET.first) return passages;
-    const bySize = passages.toSorted((a, b) => a.ids.length - b.ids.length);
-    const concerns = [];
-    for (let from = 0; from < bySize.length; from += SCREENED_AT_ONCE) {
-      const inputs = bySize
-        .slice(from, from + SCREENED_AT_ONCE)
-        .map(({ ids }) => this.network.vectors.of(ids));
-      for (const { heads } of await this.network.run(0, inputs, pause)) concerns.push(concernOf(heads));
-    }
-    return worstOf(bySize, concerns, BUDGET.first);
+    const { gravities } = this.network.manifest;
+    return gravestOf(passages, ({ ids }) => gravityOfPieces(ids, gravities), BUDGET.first);
   }
 
   private async runStages(byText: Passage[][], pause?: Pause): Promise<void> {
@@ -82,15 +79,16 @@ export class TextReader {
       (await this.network.run(stage, inputs, pause)).forEach((output, at) =>
         passages[at]!.outputs.push(output),
       );
-      if (stage >= LANGUAGE_STAGE) byText = byText.map((own) => this.goingOn(own, stage));
+      byText = byText.map((own) => this.goingOn(own, stage));
     }
   }
 
   private goingOn(passages: readonly Passage[], stage: number): Passage[] {
-    const concern = (passage: Passage): number => concernOf(lastOf(passage).heads);
     const bar = this.bars[stage] ?? -Infinity;
-    const doubtful = passages.filter((passage) => passage.isSuspect || concern(passage) >= bar);
-    return worstOf(doubtful, doubtful.map(concern), BUDGET.later);
+    const doubtful = passages.filter(
+      (passage) => passage.isSuspect || concernOf(lastOf(passage).heads) >= bar,
+    );
+    return gravestOf(doubtful, (passage) => gravityOfHeads(lastOf(passage)), BUDGET.later);
   }
 
   /** A part that looks like abuse is read again with what surrounds it, which may show it to be someone else's. */
@@ -122,7 +120,7 @@ export class TextReader {
       })),
       heads: lastOf(context && lastOf(context).heads.quoted > 0 ? context : passage).heads,
       concerns: passage.outputs.map(({ heads }) => concernOf(heads)),
-      languages: passage.outputs[LANGUAGE_STAGE]!.languages,
+      languages: passage.outputs[0]!.languages,
       isComplete: this.isComplete(passage),
     };
   }
