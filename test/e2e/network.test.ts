@@ -195,7 +195,7 @@ describe('what an educator sees', () => {
     ];
     await sendAll(upstander, [
       ...both('the science fair with wrenna and zebedee', 'comment'),
-      ...both('secret diary', 'direct'),
+      ...both('my locker code is 4417', 'direct'),
       ...both('hidden treasure', undefined),
       hello('zebedee', 'someone-far'),
       hello(BULLY, TARGET, { sentAt: daysAgo(10) }),

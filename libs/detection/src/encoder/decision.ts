@@ -25,7 +25,7 @@ const TO_SECOND = { bullying: 0.1, grave: 0.15, high: 0.1 };
 /** And to confirm a sanction. Where the word-based reader is less than sure, the encoder must be surer. */
 const TO_CONFIRM = { bullying: 0.5, grave: 0.4, graveWhenUnsure: 0.8, mostQuoted: 0.02 };
 /** Abuse heaped up has no one grave clause, so the encoder confirms it as bullying: "you stupid ugly worthless bitch". */
-const TO_CONFIRM_PILE = { bullying: 0.85, grave: 0.1 };
+const TO_CONFIRM_PILE = 0.85;
 /** What it must reach to flag what the word-based reader takes for quoted, denied or play. */
 const TO_OVERRULE = 0.96;
 
@@ -85,9 +85,9 @@ function findsGraveAttack({ evidence }: Opinion): boolean {
 function confirms({ chanceOfWorst, mayFlag, mayBeQuoted }: View, words: Opinion): boolean {
   if (!mayFlag || mayBeQuoted) return false;
   const isPile = words.score >= SURE_FLOOR && !words.kinds.includes('threat');
-  return [TO_CONFIRM, ...(isPile ? [TO_CONFIRM_PILE] : [])].some(
-    ({ bullying, grave }) => chanceOfWorst('bullying') >= bullying && chanceOfWorst('atLeastMedium') >= grave,
-  );
+  const [bullying, grave] = [chanceOfWorst('bullying'), chanceOfWorst('atLeastMedium')];
+  if (isPile && bullying >= TO_CONFIRM_PILE) return true;
+  return bullying >= TO_CONFIRM.bullying && grave >= TO_CONFIRM.grave;
 }
 
 /** A grave attack that the word-based reader finds always reaches a moderator. What it doubts, the encoder may clear. */
