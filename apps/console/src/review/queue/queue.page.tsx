@@ -81,6 +81,11 @@ export default function QueuePage(): ReactNode {
   useKeys({ r: start });
 
   const { queue } = query;
+  // The address changes before the page renders again, so only it holds a filter that was set a moment ago.
+  const filter = (change: Partial<QueueQuery>): void => {
+    const current = queryFrom(new URLSearchParams(window.location.search), queue);
+    void navigate(queuePath({ ...current, ...change, page: 1 }), { replace: true, preventScrollReset: true });
+  };
   const actions = (
     <>
       <UrgentAlertToggle />
@@ -104,15 +109,7 @@ export default function QueuePage(): ReactNode {
       actions={actions}
     >
       <QueueTabs query={query} />
-      <QueueFilters
-        query={query}
-        onChange={(change) =>
-          void navigate(queuePath({ ...query, ...change, page: 1 }), {
-            replace: true,
-            preventScrollReset: true,
-          })
-        }
-      />
+      <QueueFilters query={query} onChange={filter} />
       <Loaded
         query={list}
         empty={list.isPlaceholderData ? <Loading /> : <NoCases query={query} />}
