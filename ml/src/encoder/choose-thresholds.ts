@@ -8,8 +8,8 @@ const CHAT_SETS = ['formspring', 'askfm'];
 /** Of the chat that a head should let go, the share that may pass its threshold. */
 const WRONG_SHARE = { meant: 0.01, grave: 0.005, selfHarm: 0.003 };
 const LEAST_THRESHOLD = { meant: 0.5, grave: 0.3, selfHarm: 0.3 };
-/** Of the texts that the last exit finds of concern, the share that each early exit may lose. */
-const LOST_SHARE = 0.02;
+/** Of the texts that the last exit finds of concern, the share that an early exit may lose. The first is the least exact. */
+const LOST_SHARE = { first: 0.001, later: 0.02 };
 /** A draft is refused above 0.4, and the mildest bullying should only be questioned. */
 const HIGHEST_BULLYING = 0.35;
 const FEWEST_ROWS = 300;
@@ -48,7 +48,7 @@ export function chooseBars(rows: readonly ReadRow[]): number[] {
   return concerning[0]!.concerns.slice(0, -1).map((_, exit) =>
     quantile(
       concerning.map(({ concerns }) => concerns[exit]!),
-      LOST_SHARE,
+      exit === 0 ? LOST_SHARE.first : LOST_SHARE.later,
     ),
   );
 }

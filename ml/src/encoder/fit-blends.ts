@@ -1,4 +1,3 @@
-import type { cascade } from '@upstander/detection';
 import {
   type Calibration,
   type Chance,
@@ -7,6 +6,7 @@ import {
   hasWords,
   headsOf,
   type Judge,
+  type LinearBlend,
   type Pairing,
   signalsFor,
 } from '@upstander/detection/encoder';
@@ -27,10 +27,11 @@ const FEWEST_OF_EACH_LABEL = 15;
 /** Taking English for another language only costs a sanction a review, but it happens to far more messages. */
 const ENGLISH_WEIGHT = 1.5;
 
-function fit(examples: readonly BlendExample[], decay: number): cascade.Blend | undefined {
+function fit(examples: readonly BlendExample[], decay: number): LinearBlend | undefined {
   const positives = examples.filter(({ target }) => target >= 0.5).length;
   if (Math.min(positives, examples.length - positives) < FEWEST_OF_EACH_LABEL) return undefined;
-  return fitBlend(examples, { loss: 'logistic', hiddenUnits: 0, decay });
+  const { weights, bias } = fitBlend(examples, { loss: 'logistic', hiddenUnits: 0, decay });
+  return { weights, bias };
 }
 
 function examplesOf(
@@ -74,7 +75,7 @@ export function fitBlends(rows: readonly ReadRow[], judge: Judge): Calibration['
 }
 
 /** English and the rest weigh alike however many rows each has, and short chat, which is the hard part, counts most. */
-export function fitIsEnglish(rows: readonly ReadRow[]): cascade.Blend | undefined {
+export function fitIsEnglish(rows: readonly ReadRow[]): LinearBlend | undefined {
   const known = rows.filter(({ language, readings }) => language !== undefined && hasWords(readings));
   const english = known.filter(({ language }) => language === 'en').length / known.length;
   const examples = known.map(({ language, readings, text }) => ({

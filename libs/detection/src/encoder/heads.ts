@@ -35,7 +35,10 @@ export type EncoderLanguage = (typeof ENCODER_LANGUAGES)[number];
 
 export type HeadLogits = Readonly<Record<EncoderHead, number>>;
 
-/** How likely a text is to matter in any way. One that is of little concern at an early exit may leave there. */
-export function concernOf({ bullying, selfHarm, ratedBullying, toxic, identityAttack }: HeadLogits): number {
-  return Math.max(bullying, selfHarm, ratedBullying, toxic, identityAttack);
+/** In logits. Self-harm counts from a lower chance than the rest. */
+const SELF_HARM_MARGIN = 2;
+
+/** How likely a text is to need a response. One of little concern at an early exit may leave there. Swearing alone is none. */
+export function concernOf({ bullying, selfHarm, ratedBullying, identityAttack }: HeadLogits): number {
+  return Math.max(bullying, selfHarm + SELF_HARM_MARGIN, ratedBullying, identityAttack);
 }
