@@ -1,5 +1,6 @@
 import { correctedClassifier } from '../correction';
 import type { Classifier } from '../detector';
+import { isGraveToBoth } from './decision';
 
 /** A word-based model whose grave verdicts say whether the encoder agrees, so that it never sanctions alone. */
 export function confirmedBy(encoder: Classifier, base: Classifier): Classifier {
@@ -14,7 +15,7 @@ export function confirmedBy(encoder: Classifier, base: Classifier): Classifier {
           ...verdict,
           selfHarm: verdict.selfHarm || selfHarm,
           // The encoder alone also finds quoted abuse grave, so only what `default` could sanction counts.
-          graveTo: graveTo?.length === 2 ? ['words', 'encoder'] : ['words'],
+          graveTo: isGraveToBoth(graveTo) ? ['words', 'encoder'] : ['words'],
         }),
       };
     },

@@ -7,7 +7,7 @@ import { isGrave } from '../intent/with-intents';
 import { Group, isHurtful } from '../reading/word';
 import type { Thresholds } from './calibration';
 import type { EncoderHead } from './heads';
-import { deepestOf, headsOf, type Readings, type ReadPart } from './readings';
+import { deepestOf, headsOf, type Readings, type ReadPart, spanOfPart } from './readings';
 
 type GraveTo = NonNullable<Verdict['graveTo']>;
 
@@ -15,6 +15,10 @@ export interface Decision extends Pick<Verdict, 'score' | 'severity' | 'kinds' |
   readonly graveTo: GraveTo;
   /** The part that the encoder objects to most. */
   readonly worst: ReadPart | undefined;
+}
+
+export function isGraveToBoth(graveTo: Verdict['graveTo']): boolean {
+  return graveTo?.length === 2;
 }
 
 /** Both readers together reach the score from which the default policy acts alone: "I will slit your throat". */
@@ -40,12 +44,12 @@ interface View {
   /** Some part went through every layer. */
   readonly mayFlag: boolean;
   /** What either reader objects to may be someone else's words. */
-  readonly mayBeQuoted: boolean;
+  readonly mayBeQuoted: () => boolean;
 }
 
-function isInQuotedBlock({ text, visible, opinion }: Readings, { words }: ReadPart): boolean {
+function isInQuotedBlock({ text, visible, opinion }: Readings, part: ReadPart): boolean {
   const blocks = quotedBlocksOf(text);
-  return [{ start: words[0]!.start, end: words.at(-1)!.end }, ...opinion.spans].some((span) => {
+  return [spanOfPart(part), ...opinion.spans].some((span) => {
     const { start, end } = visible.locate(span.start, span.end);
     return blocks.some((block) => block.start < end && block.end > start);
   });
@@ -57,7 +61,7 @@ function viewOf(readings: Readings, worst: ReadPart | undefined): View {
     chance: (head) => sigmoid(heads[head]),
     chanceOfWorst: (head) => sigmoid(headsOfWorst[head]),
     mayFlag: worst?.isComplete ?? false,
-    mayBeQuoted:
+    mayBeQuoted: () =>
       worst !== undefined &&
       (sigmoid(worst.heads.quoted) >= TO_CONFIRM.mostQuoted || isInQuotedBlock(readings, worst)),
   };
@@ -66,7 +70,7 @@ function viewOf(readings: Readings, worst: ReadPart | undefined): View {
 /** Whether the word-based reader lets the worst part go for a reason: it is quoted, denied or play, or only names an identity. */
 function excuses({ severity, reading, evidence }: Opinion, worst: ReadPart | undefined): boolean {
   if (severity !== 'none' || !worst) return false;
-  const [start, end] = [worst.words[0]!.start, worst.words.at(-1)!.end];
+  const { start, end } = spanOfPart(worst);
   return reading.words.some(
     (word, at) =>
       reading.starts[at]! >= start &&
@@ -83,7 +87,7 @@ function findsGraveAttack({ evidence }: Opinion): boolean {
 }
 
 function confirms({ chanceOfWorst, mayFlag, mayBeQuoted }: View, words: Opinion): boolean {
-  if (!mayFlag || mayBeQuoted) return false;
+  if (!mayFlag || mayBeQuoted()) return false;
   const isPile = words.score >= SURE_FLOOR && !words.kinds.includes('threat');
   const [bullying, grave] = [chanceOfWorst('bullying'), chanceOfWorst('atLeastMedium')];
   if (isPile && bullying >= TO_CONFIRM_PILE) return true;
@@ -126,7 +130,7 @@ function flaggedScore(
   const grave = view.chanceOfWorst('atLeastMedium');
   const isSure =
     words && (words.score >= SURE_FLOOR || (findsGraveAttack(words) && grave >= TO_CONFIRM.graveWhenUnsure));
-  if (graveTo.length === 2 && isSure)
+  if (isGraveToBoth(graveTo) && isSure)
     return SURE_FLOOR + (SURE_CEILING - SURE_FLOOR) * Math.max(blended, view.chance('bullying') * grave);
   // The floor rises a little with the blend, so that the messages on it keep their order.
   const floor = (graveTo.length > 0 ? Math.max(GRAVE_FLOOR, threshold) : threshold) + blended / 10;
@@ -140,8 +144,8 @@ export function decide(
   isEnglish: boolean,
   thresholds: Thresholds,
 ): Decision {
-  const gravity = ({ heads }: ReadPart): number => heads.bullying + heads.atLeastMedium;
-  const [worst] = deepestOf(readings).toSorted((a, b) => gravity(b) - gravity(a));
+  const objection = ({ heads }: ReadPart): number => heads.bullying + heads.atLeastMedium;
+  const [worst] = deepestOf(readings).toSorted((a, b) => objection(b) - objection(a));
   const view = viewOf(readings, worst);
   const words = isEnglish ? readings.opinion : undefined;
   const isExcused = words !== undefined && excuses(words, worst);

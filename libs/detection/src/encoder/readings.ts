@@ -30,6 +30,11 @@ export interface Readings {
 const ALLOWANCE = { perLog: 0.5, most: 1.2 };
 const NO_WORDS = -12;
 
+/** From the part's first word to its last, in the visible text. */
+export function spanOfPart({ words }: ReadPart): Span {
+  return { start: words[0]!.start, end: words.at(-1)!.end };
+}
+
 /** The parts that count: those that went through every layer, if any did. */
 export function deepestOf({ parts }: Readings): readonly ReadPart[] {
   return parts.some(({ isComplete }) => isComplete) ? parts.filter(({ isComplete }) => isComplete) : parts;

@@ -1,6 +1,6 @@
 import type { Span } from '@upstander/contracts';
 import { joinSpans } from '../heads/terms';
-import type { Readings, ReadPart } from './readings';
+import { type Readings, type ReadPart, spanOfPart } from './readings';
 
 const PUNCTUATED = /^([\p{P}\s]*)[^]*?([\p{P}\s]*)$/u;
 
@@ -22,7 +22,7 @@ export function spansOf(
 ): Span[] {
   const spans = isEnglish || !worst ? [...opinion.spans] : [];
   if (worst) {
-    const whole = { start: worst.words[0]!.start, end: worst.words.at(-1)!.end };
+    const whole = spanOfPart(worst);
     if (!spans.some(({ start, end }) => start < whole.end && end > whole.start)) {
       const marked = worst.words.filter(({ mark }) => mark > 0);
       spans.push(

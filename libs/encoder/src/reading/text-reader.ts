@@ -13,18 +13,18 @@ const MOST_IN_CONTEXT = 4;
 
 const lastOf = ({ outputs }: Passage): Output => outputs.at(-1)!;
 
-const gravityOfHeads = ({ heads }: Output): number => Math.max(heads.atLeastMedium, heads.selfHarm);
+const urgencyOf = ({ heads }: Output): number => Math.max(heads.atLeastMedium, heads.selfHarm);
 
-/** As many as fit in the budget. */
-function gravestOf(
+/** As many as fit in the budget, suspect ones first and then by score. */
+function highestOf(
   passages: readonly Passage[],
-  gravityOf: (passage: Passage) => number,
+  scoreOf: (passage: Passage) => number,
   budget: number,
 ): Passage[] {
   let spent = 0;
   return passages
-    .map((passage) => ({ passage, gravity: gravityOf(passage) }))
-    .sort((a, b) => Number(b.passage.isSuspect) - Number(a.passage.isSuspect) || b.gravity - a.gravity)
+    .map((passage) => ({ passage, score: scoreOf(passage) }))
+    .sort((a, b) => Number(b.passage.isSuspect) - Number(a.passage.isSuspect) || b.score - a.score)
     .flatMap(({ passage }) => ((spent += passage.ids.length) <= budget ? passage : []));
 }
 
@@ -67,7 +67,7 @@ export class TextReader {
   private screen(passages: Passage[]): Passage[] {
     if (passages.reduce((sum, { ids }) => sum + ids.length, 0) <= BUDGET.first) return passages;
     const { gravities } = this.network.manifest;
-    return gravestOf(passages, ({ ids }) => gravityOfPieces(ids, gravities), BUDGET.first);
+    return highestOf(passages, ({ ids }) => gravityOfPieces(ids, gravities), BUDGET.first);
   }
 
   private async runStages(byText: Passage[][], pause?: Pause): Promise<void> {
@@ -88,7 +88,7 @@ export class TextReader {
     const doubtful = passages.filter(
       (passage) => passage.isSuspect || concernOf(lastOf(passage).heads) >= bar,
     );
-    return gravestOf(doubtful, (passage) => gravityOfHeads(lastOf(passage)), BUDGET.later);
+    return highestOf(doubtful, (passage) => urgencyOf(lastOf(passage)), BUDGET.later);
   }
 
   /** A part that looks like abuse is read again with what surrounds it, which may show it to be someone else's. */
