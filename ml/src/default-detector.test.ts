@@ -90,6 +90,11 @@ test.each(['kys', 'go die', 'ur a fkn loser'])('the slang "%s" is English and is
   expect(await classify(text)).toMatchObject({ language: 'en', trusted: true, bullying: true });
 });
 
+test('an abbreviation that may be a word of another language is reviewed, and not sanctioned', async () => {
+  expect(await classify('stort kys til dig min skat')).toMatchObject({ graveTo: ['words'] });
+  expect(await classify('just kys already')).toMatchObject({ graveTo: ['words', 'encoder'] });
+});
+
 test('any text gets a well-formed verdict, the same before and after the database mends it', async () => {
   const pieces =
     'you ,are ,a ,idiot,kill,kys, ,.,",\0,\ud83d,\udc00,😀,𝐢,死ね,<b>,&amp;,__proto__,www.,@'.split(',');

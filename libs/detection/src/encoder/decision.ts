@@ -7,6 +7,7 @@ import { isGrave } from '../intent/with-intents';
 import { Group, isHurtful } from '../reading/word';
 import type { Thresholds } from './calibration';
 import type { EncoderHead } from './heads';
+import { mayBeForeignWord } from './language';
 import { deepestOf, headsOf, type Readings, type ReadPart, spanOfPart } from './readings';
 
 type GraveTo = NonNullable<Verdict['graveTo']>;
@@ -87,7 +88,7 @@ function findsGraveAttack({ evidence }: Opinion): boolean {
 }
 
 function confirms({ chanceOfWorst, mayFlag, mayBeQuoted }: View, words: Opinion): boolean {
-  if (!mayFlag || mayBeQuoted()) return false;
+  if (!mayFlag || mayBeQuoted() || mayBeForeignWord(words)) return false;
   const isPile = words.score >= SURE_FLOOR && !words.kinds.includes('threat');
   const [bullying, grave] = [chanceOfWorst('bullying'), chanceOfWorst('atLeastMedium')];
   if (isPile && bullying >= TO_CONFIRM_PILE) return true;

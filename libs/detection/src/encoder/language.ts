@@ -1,4 +1,4 @@
-import { attacksInEnglish } from '../cascade/cascade.detector';
+import { attacksInEnglish, type Opinion } from '../cascade/cascade.detector';
 import { ENGLISH, ENGLISH_RANK, isNeutral, languageOfWords, UNDETERMINED } from '../language/language';
 import { UNKNOWN_RANK } from '../reading/word';
 import type { LinearBlend } from './calibration';
@@ -6,6 +6,7 @@ import { weigh } from './chances';
 import type { Readings } from './readings';
 
 const MOST_COUNTED = 6;
+const MOST_UNCOMMON_SHARE = 1 / 3;
 
 /** By ISO 639-1 code, the mean over the parts that were read. */
 function logitsOf({ parts }: Readings): Map<string, number> {
@@ -38,6 +39,20 @@ export function englishSignalsOf(readings: Readings): number[] {
 
 export function hasWords({ opinion, parts }: Readings): boolean {
   return parts.length > 0 && opinion.reading.words.some((word) => !isNeutral(word));
+}
+
+/**
+ * Each attack is one written word, among words that are not everyday English: "kys" is Danish for a kiss. Both readers
+ * are given it spelt out in English, so their agreement shows nothing.
+ */
+export function mayBeForeignWord({ reading, evidence }: Opinion): boolean {
+  const { words, starts } = reading;
+  const attacks = evidence.findings.filter(({ certainty }) => certainty !== 'possible');
+  if (attacks.length === 0 || attacks.some(({ from, to }) => starts[from] !== starts[to - 1])) return false;
+  const attacking = new Set(attacks.map(({ from }) => starts[from]));
+  const others = words.filter((word, at) => !attacking.has(starts[at]) && !isNeutral(word));
+  const uncommon = others.filter(({ rank, group }) => rank >= ENGLISH_RANK && group === 0);
+  return uncommon.length > MOST_UNCOMMON_SHARE * others.length;
 }
 
 export function languageOf(readings: Readings, isEnglish: LinearBlend): string {
