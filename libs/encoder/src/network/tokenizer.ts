@@ -12,7 +12,8 @@ const UNKNOWN_PENALTY = 10;
  */
 export class Tokenizer {
   private readonly ids = new Map<string, number>();
-  private readonly longest: number;
+  /** By UTF-16 unit, the length of the longest piece that starts with it. */
+  private readonly longest = new Uint8Array(0x10000).fill(2);
   private readonly unknownScore: number;
 
   constructor(
@@ -20,8 +21,11 @@ export class Tokenizer {
     private readonly scores: readonly number[],
   ) {
     // The special pieces are left out, so that nobody can type one.
-    for (let id = UNKNOWN + 1; id < pieces.length; id++) this.ids.set(pieces[id]!, id);
-    this.longest = pieces.reduce((most, { length }) => Math.max(most, length), 0);
+    for (let id = UNKNOWN + 1; id < pieces.length; id++) {
+      const piece = pieces[id]!;
+      this.ids.set(piece, id);
+      this.longest[piece.charCodeAt(0)] = Math.max(this.longest[piece.charCodeAt(0)]!, piece.length);
+    }
     this.unknownScore = scores.reduce((least, score) => Math.min(least, score), 0) - UNKNOWN_PENALTY;
   }
 
@@ -35,7 +39,8 @@ export class Tokenizer {
     };
     for (let from = 0, next; from < text.length; from = next) {
       next = from + (text.codePointAt(from)! > 0xffff ? 2 : 1);
-      for (let to = next; to <= Math.min(text.length, from + this.longest); to++) {
+      const last = Math.min(text.length, from + this.longest[text.charCodeAt(from)]!);
+      for (let to = next; to <= last; to++) {
         const id = this.ids.get(text.slice(from, to));
         if (id !== undefined) offer(from, to, id, this.scores[id]!);
         else if (to === next) offer(from, to, UNKNOWN, this.unknownScore);
