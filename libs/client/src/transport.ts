@@ -134,8 +134,10 @@ export class Transport {
   }
 
   #unreachable(cause: unknown): ConnectionError {
-    const code = (cause as { cause?: { code?: string } } | undefined)?.cause?.code;
-    const message = `Could not reach Upstander at ${this.#baseUrl}${code ? ` (${code})` : ''}`;
+    const { code, message: reason } =
+      (cause as { cause?: { code?: string; message?: string } } | undefined)?.cause ?? {};
+    const why = code ?? reason;
+    const message = `Could not reach Upstander at ${this.#baseUrl}${why ? ` (${why})` : ''}`;
     return new ConnectionError(code === 'ECONNREFUSED' ? 'refused' : 'network', message, { cause });
   }
 }
