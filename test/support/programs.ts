@@ -12,6 +12,11 @@ function onPath(...names: string[]) {
 }
 
 export const CHROMIUM = process.env.CHROMIUM_PATH ?? onPath('chromium', 'chromium-browser', 'google-chrome');
+/** Debian's programs, of a major that Upstander accepts and that is older than the built-in one. */
+export const DEBIAN_POSTGRES = [17, 16, 15, 14, 13]
+  .map((major) => ({ major, folder: `/usr/lib/postgresql/${major}/bin` }))
+  .find(({ folder }) => existsSync(join(folder, 'postgres')));
+export const PGBOUNCER = onPath('pgbouncer') ?? ['/usr/sbin/pgbouncer'].find((file) => existsSync(file));
 export const REDIS_SERVER = onPath('redis-server', 'valkey-server');
 export const STRACE = onPath('strace');
 export const TRAINER = [packagePath('ml', 'encoder', '.venv', 'bin', 'python')].find((file) =>
