@@ -1,7 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { join, resolve } from 'node:path';
-import { locateBinaries } from './binaries';
+import { builtInMajor, locateBinaries } from './binaries';
+import { requireSameMajor } from './data-major';
+import { operatorBinaries } from './operator-binaries';
 
 export const ROLE = 'upstander';
 const NOBODY = 65_534;
@@ -16,6 +18,10 @@ export interface Cluster {
   /** Postgres's own data directory. */
   folder: string;
   binaries: string;
+  /** The major version of the programs in `binaries`. */
+  major: number;
+  /** Whether pg_ctl starts and stops the server, as it must on Windows. */
+  usesPgCtl: boolean;
   account: Account | undefined;
   password: string;
   passwordFile: string;
@@ -30,11 +36,16 @@ export function clusterFolder(dataDir: string): string {
 /** Makes the private folder that holds the cluster, its password and its log. */
 export function prepareCluster(dataDir: string): Cluster {
   const folder = clusterFolder(dataDir);
+  const account = chooseAccount(folder);
+  const named = operatorBinaries(account);
+  const major = named?.major ?? builtInMajor();
+  // Before anything is written, so that a refusal leaves the data folder as it was.
+  requireSameMajor(folder, major);
+
   const home = resolve(folder, '..');
   fs.mkdirSync(home, { recursive: true, mode: 0o700 });
   fs.accessSync(fs.existsSync(folder) ? folder : home, fs.constants.W_OK);
 
-  const account = chooseAccount(folder);
   const passwordFile = join(home, 'password');
   if (!fs.existsSync(passwordFile)) {
     if (fs.existsSync(folder)) throw new Error(`its password file is missing: ${passwordFile}`);
@@ -42,7 +53,9 @@ export function prepareCluster(dataDir: string): Cluster {
   }
   return {
     folder,
-    binaries: locateBinaries(home, account !== undefined),
+    binaries: named?.folder ?? locateBinaries(home, account !== undefined),
+    major,
+    usesPgCtl: process.platform === 'win32',
     account,
     password: fs.readFileSync(passwordFile, 'utf8').trim(),
     passwordFile,
@@ -71,12 +84,14 @@ function chooseAccount(folder: string): Account | undefined {
 /** Of several processes that start together, one wins, and none sees the file half written. */
 function createOnce(file: string, content: string): void {
   const draft = `${file}.${process.pid}`;
-  fs.writeFileSync(draft, content, { mode: 0o600, flush: true });
   try {
-    fs.linkSync(draft, file);
-  } catch {
-    // Either another process won, or this file system has no hard links.
-    if (!fs.existsSync(file)) fs.renameSync(draft, file);
+    fs.writeFileSync(draft, content, { mode: 0o600, flush: true });
+    try {
+      fs.linkSync(draft, file);
+    } catch {
+      // Either another process won, or this file system has no hard links.
+      if (!fs.existsSync(file)) fs.renameSync(draft, file);
+    }
   } finally {
     fs.rmSync(draft, { force: true });
   }

@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
-import { clusterFolder, prepareCluster, type Cluster } from './cluster';
+import { clusterFolder, prepareCluster } from './cluster';
+import { explain } from './explain';
 import { initialiseCluster } from './initdb';
-import { releaseLease, takeLease, type Lease } from './lease';
+import { keepRunning } from './keep-running';
+import { takeLease } from './lease';
 
 export interface EmbeddedPostgres {
   url: string;
@@ -18,47 +20,9 @@ export async function startEmbeddedPostgres(dataDir: string): Promise<EmbeddedPo
   try {
     const cluster = prepareCluster(dataDir);
     await initialiseCluster(cluster);
-    return keepRunning(cluster, await takeLease(cluster));
+    const lease = await takeLease(cluster);
+    return { url: lease.url, stop: keepRunning(cluster, lease) };
   } catch (error) {
     throw new Error(`Cannot start the embedded Postgres in ${dataDir}: ${explain(error)}`, { cause: error });
   }
-}
-
-/** Starts Postgres again, at the same address, whenever it dies under us. */
-function keepRunning(cluster: Cluster, first: Lease): EmbeddedPostgres {
-  let stopping: Promise<void> | undefined;
-  let current: Promise<Lease | undefined> = Promise.resolve(watch(first));
-
-  function watch(lease: Lease): Lease {
-    lease.session.once('end', () => {
-      if (!stopping) current = renew();
-    });
-    return lease;
-  }
-
-  async function renew(): Promise<Lease | undefined> {
-    while (!stopping && existsSync(cluster.folder)) {
-      try {
-        return watch(await takeLease(cluster));
-      } catch (error) {
-        process.emitWarning(`The embedded Postgres stopped and will not start again: ${explain(error)}`);
-      }
-    }
-    return undefined;
-  }
-
-  return {
-    url: first.url,
-    stop: () => (stopping ??= current.then((lease) => lease && releaseLease(cluster, lease))),
-  };
-}
-
-function explain(error: unknown): string {
-  const { code, path, syscall, message } = error as NodeJS.ErrnoException;
-  if (code === 'EACCES' || code === 'EROFS') return `this account may not use ${path ?? 'that folder'}`;
-  if (code === 'ENOTDIR' || code === 'EEXIST') return 'that is a file, not a folder';
-  if (syscall === 'chown' || message.includes('effective user ID')) {
-    return `it needs an ordinary account that can own its files. Run as one, or set DATABASE_URL (${message})`;
-  }
-  return message;
 }

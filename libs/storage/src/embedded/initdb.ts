@@ -3,6 +3,7 @@ import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { ROLE, type Cluster } from './cluster';
+import { findDiskComplaint } from './disk-full';
 import { HAS_PROC, runProgram } from './program';
 
 const DRAFT_PREFIX = 'unfinished-';
@@ -38,11 +39,21 @@ async function runInitdb(cluster: Cluster, folder: string): Promise<void> {
     '--auth=scram-sha-256',
     '--encoding=UTF8',
     '--locale=C',
-    '--locale-provider=builtin',
-    '--builtin-locale=C.UTF-8',
+    ...unicodeCaseFlags(cluster.major),
   ];
   const initdb = runProgram(cluster, 'initdb', folder, args, { stdio: [password, 'ignore', 'pipe'] });
   fs.closeSync(password);
   const [complaint] = await Promise.all([initdb.stderr ? text(initdb.stderr) : '', once(initdb, 'close')]);
-  if (initdb.exitCode !== 0) throw new Error(complaint.trim().split('\n')[0] || 'initdb was interrupted');
+  if (initdb.exitCode === 0) return;
+  const line = findDiskComplaint(complaint) ?? complaint.trim().split('\n')[0] ?? '';
+  throw new Error(line.trim() || 'initdb was interrupted');
+}
+
+/**
+ * Search and erasure need `lower` and text search to agree on the case of every letter. The builtin provider
+ * depends on no locale of the system's, but text search follows it only from version 18.
+ */
+function unicodeCaseFlags(major: number): string[] {
+  if (major >= 18) return ['--locale-provider=builtin', '--builtin-locale=C.UTF-8'];
+  return [`--lc-ctype=${process.platform === 'linux' ? 'C.UTF-8' : 'en_US.UTF-8'}`];
 }

@@ -3,7 +3,7 @@ import { totalmem } from 'node:os';
 const MEGABYTE = 2 ** 20;
 
 /** Passed at each start. Durability is left at Postgres's defaults: a commit is on the disk. */
-export function postgresSettings(): Record<string, string | number> {
+export function postgresSettings(major: number): Record<string, string | number> {
   const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity) / MEGABYTE;
   return {
     listen_addresses: '127.0.0.1',
@@ -20,7 +20,7 @@ export function postgresSettings(): Record<string, string | number> {
     max_parallel_workers_per_gather: 0,
     max_parallel_maintenance_workers: 0,
     // Its I/O workers are three more processes, for data that is nearly always cached.
-    io_method: 'sync',
+    ...(major >= 18 && { io_method: 'sync' }),
 
     // Statements, their parameters and the details of an error can all hold message text.
     log_min_error_statement: 'panic',

@@ -1,15 +1,16 @@
-import { spawnSync } from 'node:child_process';
+import { spawnSync, type ChildProcess } from 'node:child_process';
 import { randomInt } from 'node:crypto';
 import * as fs from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { reclaimFolder, type Cluster } from './cluster';
+import { interruptWithPgCtl, startWithPgCtl } from './pg-ctl';
 import { postgresSettings } from './postgres-settings';
 import { HAS_PROC, runProgram } from './program';
+import { startFailure, trimLog } from './server-log';
 
 export const POLL_MS = 25;
-const MAX_LOG_BYTES = 5_000_000;
 
 /** Postgres's main process. */
 export interface Postmaster {
@@ -29,24 +30,45 @@ export async function launchPostmaster(cluster: Cluster): Promise<void> {
   reclaimFolder(cluster);
   removeMisleadingPidFile(cluster);
 
-  const settings = { ...postgresSettings(), port, cluster_name: clusterName(cluster) };
+  const settings = { ...postgresSettings(cluster.major), port, cluster_name: clusterName(cluster) };
   const args = Object.entries(settings).map(([name, value]) => `--${name}=${value}`);
-  const logSize = fs.statSync(cluster.logFile, { throwIfNoEntry: false })?.size ?? 0;
-  const log = fs.openSync(cluster.logFile, logSize > MAX_LOG_BYTES ? 'w' : 'a', 0o600);
-  // Detached, so that Ctrl-C reaches only Node, which needs its database while it drains.
-  const child = runProgram(cluster, 'postgres', cluster.folder, args, {
-    stdio: ['ignore', log, log],
-    detached: true,
-  });
-  fs.closeSync(log);
+  const logOffset = trimLog(cluster);
+  const child = cluster.usesPgCtl ? startWithPgCtl(cluster, args) : startDirectly(cluster, args);
   child.unref();
 
-  const outcome: { failure?: Error } = {};
-  child.once('error', (error) => (outcome.failure = error));
-  child.once('exit', () => (outcome.failure = new Error(lastComplaint(cluster))));
-  while (!findPostmaster(cluster)?.ready) {
-    if (outcome.failure) throw outcome.failure;
-    await sleep(POLL_MS);
+  const outcome: { error?: Error; ended?: boolean; complaint: string } = { complaint: '' };
+  child.stderr?.on('data', (chunk: Buffer) => (outcome.complaint += chunk.toString()));
+  child.once('error', (error) => (outcome.error = error));
+  // After pg_ctl has succeeded, the server may hold its pipe open, so `close` would not come.
+  child.once('exit', (code) => (outcome.ended = code === 0));
+  child.once('close', () => (outcome.ended = true));
+  try {
+    while (!findPostmaster(cluster)?.ready) {
+      if (outcome.error) throw outcome.error;
+      if (outcome.ended) {
+        throw startFailure(
+          cluster,
+          logOffset,
+          outcome.complaint.trim() || 'Postgres ended and logged nothing',
+        );
+      }
+      await sleep(POLL_MS);
+    }
+  } finally {
+    child.stderr?.destroy();
+  }
+}
+
+function startDirectly(cluster: Cluster, args: string[]): ChildProcess {
+  const log = fs.openSync(cluster.logFile, 'a', 0o600);
+  try {
+    // Detached, so that Ctrl-C reaches only Node, which needs its database while it drains.
+    return runProgram(cluster, 'postgres', cluster.folder, args, {
+      stdio: ['ignore', log, log],
+      detached: true,
+    });
+  } finally {
+    fs.closeSync(log);
   }
 }
 
@@ -54,7 +76,7 @@ export async function launchPostmaster(cluster: Cluster): Promise<void> {
 export async function stopPostmaster(cluster: Cluster): Promise<void> {
   const pid = findPostmaster(cluster)?.pid;
   if (pid === undefined) return;
-  if (process.platform === 'win32') spawnSync(join(cluster.binaries, 'pg_ctl'), ['kill', 'INT', `${pid}`]);
+  if (cluster.usesPgCtl) interruptWithPgCtl(cluster, pid);
   else process.kill(pid, 'SIGINT');
   while (findPostmaster(cluster)?.pid === pid) await sleep(POLL_MS);
 }
@@ -98,6 +120,11 @@ function removeMisleadingPidFile(cluster: Cluster): void {
   if (pid !== undefined && exists(pid) && !serves(cluster, pid)) fs.rmSync(pidFile(cluster), { force: true });
 }
 
+/** Writes only a change, so that a full disk does not keep `backup` from joining a server that still runs. */
+export function rememberPort(cluster: Cluster, port: number): void {
+  if (readIfPresent(cluster.portFile) !== `${port}`) fs.writeFileSync(cluster.portFile, `${port}`);
+}
+
 /** The last port if it is free, so that running processes find Postgres again after it has crashed. */
 async function choosePort(cluster: Cluster): Promise<number> {
   let port = Number(readIfPresent(cluster.portFile));
@@ -115,12 +142,6 @@ function isFree(port: number): Promise<boolean> {
     });
     server.listen(port, '127.0.0.1', () => server.close(() => resolve(true)));
   });
-}
-
-function lastComplaint(cluster: Cluster): string {
-  const lines = readIfPresent(cluster.logFile).trim().split('\n').slice(-5);
-  const line = lines.findLast((candidate) => /FATAL|PANIC/.test(candidate)) ?? lines.at(-1) ?? '';
-  return `${line.replace(/^.*(FATAL|PANIC):\s*/, '')} (see ${cluster.logFile})`;
 }
 
 function readIfPresent(file: string): string {
