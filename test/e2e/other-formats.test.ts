@@ -83,8 +83,6 @@ describe("Google's client", () => {
       'INVALID_REQUEST',
     ],
     ['HTML', toxicity('', { comment: { text: '<b>hi</b>', type: 'HTML' } }), 'INVALID_REQUEST'],
-    ['another language', toxicity('hello', { languages: ['de'] }), 'LANGUAGE_NOT_SUPPORTED_BY_ATTRIBUTE'],
-    ['text found to be in another language', toxicity(ITALIAN), 'LANGUAGE_NOT_SUPPORTED_BY_ATTRIBUTE'],
   ])("is refused %s, in Google's error shape", async (_, request, errorType) => {
     const { status, data } = await refusalOf(analyze(request));
     expect(status).toBe(400);
@@ -94,6 +92,35 @@ describe("Google's client", () => {
       status: 'INVALID_ARGUMENT',
       details: [{ '@type': 'type.googleapis.com/google.commentanalyzer.v1alpha1.Error', errorType }],
     });
+  });
+
+  test.each([
+    ['found', toxicity(ITALIAN), 'it', { detectedLanguages: ['it'] }],
+    [
+      'stated',
+      toxicity(TEXTS.allow, { languages: ['de'] }),
+      'de',
+      { requestedLanguages: ['de'], detectedLanguages: ['en'] },
+    ],
+  ])('is told which attribute cannot score the language that was %s', async (_, request, code, languages) => {
+    expect((await refusalOf(analyze(request))).data.error).toEqual({
+      code: 400,
+      message: `Attribute TOXICITY does not support request languages: ${code}`,
+      status: 'INVALID_ARGUMENT',
+      details: [
+        {
+          '@type': 'type.googleapis.com/google.commentanalyzer.v1alpha1.Error',
+          errorType: 'LANGUAGE_NOT_SUPPORTED_BY_ATTRIBUTE',
+          languageNotSupportedByAttributeError: { ...languages, attribute: 'TOXICITY' },
+        },
+      ],
+    });
+  });
+
+  test('gets only the fields that it selects', async () => {
+    const fields = 'attributeScores/TOXICITY/summaryScore/value';
+    const { data } = await comments.analyze({ key: API_KEY, fields, requestBody: toxicity(TEXTS.allow) });
+    expect(data).toEqual({ attributeScores: { TOXICITY: { summaryScore: { value: expect.any(Number) } } } });
   });
 
   test('can ask for what cannot be scored to be left out', async () => {

@@ -67,10 +67,10 @@ function adapterFor({ config }: Runtime): FastifyAdapter {
 /** Only JSON is read, so a form on another site cannot post here. */
 function acceptOnlyJson(server: FastifyInstance): void {
   server.removeAllContentTypeParsers();
-  server.addContentTypeParser<Buffer>('application/json', { parseAs: 'buffer' }, (_request, body, done) => {
+  server.addContentTypeParser<Buffer>('application/json', { parseAs: 'buffer' }, (request, body, done) => {
     let parsed: unknown;
     try {
-      parsed = parseJsonBody(body);
+      parsed = (request.routeOptions.config.parseBody ?? parseJsonBody)(body);
     } catch (error) {
       done(error as Error);
       return;

@@ -16,6 +16,7 @@ import { CasePatternsController } from './network/case-patterns.controller';
 import { GroupViewsController } from './network/group-views.controller';
 import { WatchGroupsController } from './network/watch-groups.controller';
 import { BacklogController } from './operations/backlog.controller';
+import { BatchController } from './perspective/batch/batch.controller';
 import { PerspectiveController } from './perspective/perspective.controller';
 import { GuardianLinksController } from './rank/guardian-links.controller';
 import { GuardianPageController } from './rank/guardian-page.controller';
@@ -42,6 +43,7 @@ export const CONTROLLERS = [
   MessagesController,
   ModerationsController,
   PerspectiveController,
+  BatchController,
   DraftsController,
   UsersController,
   SupportController,

@@ -54,12 +54,24 @@ function wantedBy({ requestedAttributes, dropUnsupportedAttributes }: AnalyzeReq
 }
 
 /** The attributes are calibrated on English alone, and a low score for other text would pass for "safe". */
-function languageObjection(stated: string[], verdict: Verdict): PerspectiveRefusal | undefined {
+function languageObjection(
+  stated: string[],
+  verdict: Verdict,
+  attribute: string,
+): PerspectiveRefusal | undefined {
   const others = stated.filter((language) => !/^en(?:$|[-_])/i.test(language));
+  // Google's own words and fields: clients match the message, or drop the named attribute and try again.
   const unsupported = (languages: string[]): PerspectiveRefusal =>
     new PerspectiveRefusal(
       'LANGUAGE_NOT_SUPPORTED_BY_ATTRIBUTE',
-      `languages: only English can be scored, not ${languages.join(', ')}`,
+      `Attribute ${attribute} does not support request languages: ${languages.join(',')}`,
+      {
+        languageNotSupportedByAttributeError: {
+          ...(stated.length > 0 && { requestedLanguages: stated }),
+          detectedLanguages: [verdict.language],
+          attribute,
+        },
+      },
     );
 
   if (stated.length > 0 && others.length === 0) return undefined;
@@ -101,7 +113,7 @@ export async function analyze(request: AnalyzeRequest, classifier: Classifier): 
   const [verdict] = (await classifier.classify([text])) as [Verdict];
   const { attributes, language } = verdict;
   const stated = request.languages?.filter(Boolean) ?? [];
-  const objection = languageObjection(stated, verdict);
+  const objection = languageObjection(stated, verdict, wanted[0]?.name ?? '');
   if (objection && !request.dropUnsupportedAttributes) throw objection;
 
   // Unasked, Perspective gives one span for the whole comment, and some clients read their score from it.

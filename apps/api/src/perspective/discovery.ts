@@ -1,45 +1,13 @@
+import { SCHEMAS } from './schemas';
+
 export const VERSION = 'v1alpha1';
+export const BATCH_PATH = 'batch';
 
-const string = { type: 'string' };
-const boolean = { type: 'boolean' };
-const float = { type: 'number', format: 'float' };
-const offset = { type: 'integer', format: 'int32' };
-const ref = ($ref: string): object => ({ $ref });
-const listOf = (items: object): object => ({ type: 'array', items });
-const mapOf = (additionalProperties: object): object => ({ type: 'object', additionalProperties });
-
-const COMMENT = {
-  comment: ref('TextEntry'),
-  languages: listOf(string),
-  doNotStore: boolean,
-  clientToken: string,
-};
-const SCORES = { attributeScores: mapOf(ref('AttributeScores')) };
-
-const SCHEMAS = {
-  TextEntry: { text: string, type: string },
-  AttributeParameters: { scoreType: string, scoreThreshold: float },
-  Score: { value: float, type: string },
-  SpanScore: { begin: offset, end: offset, score: ref('Score') },
-  AttributeScores: { summaryScore: ref('Score'), spanScores: listOf(ref('SpanScore')) },
-  AnalyzeCommentRequest: {
-    ...COMMENT,
-    requestedAttributes: mapOf(ref('AttributeParameters')),
-    spanAnnotations: boolean,
-    dropUnsupportedAttributes: boolean,
-  },
-  AnalyzeCommentResponse: {
-    ...SCORES,
-    languages: listOf(string),
-    detectedLanguages: listOf(string),
-    clientToken: string,
-  },
-  SuggestCommentScoreRequest: { ...COMMENT, ...SCORES },
-  SuggestCommentScoreResponse: { clientToken: string },
-};
+const pathOf = (name: string): string => `${VERSION}/comments:${name}`;
+export const METHOD_PATHS = ['analyze', 'suggestscore'].map((name) => `/${pathOf(name)}`);
 
 function method(name: string, schema: string, description: string): object {
-  const path = `${VERSION}/comments:${name}`;
+  const path = pathOf(name);
   return {
     id: `commentanalyzer.comments.${name}`,
     description,
@@ -48,14 +16,14 @@ function method(name: string, schema: string, description: string): object {
     httpMethod: 'POST',
     parameters: {},
     parameterOrder: [],
-    request: ref(`${schema}Request`),
-    response: ref(`${schema}Response`),
+    request: { $ref: `${schema}Request` },
+    response: { $ref: `${schema}Response` },
   };
 }
 
 /** Google's client libraries build themselves from this, and then call whatever address it gives. */
 export function discoveryDocument(rootUrl: string): object {
-  const inQuery = { location: 'query' };
+  const inQuery = { type: 'string', location: 'query' };
   return {
     kind: 'discovery#restDescription',
     discoveryVersion: 'v1',
@@ -68,11 +36,13 @@ export function discoveryDocument(rootUrl: string): object {
     baseUrl: rootUrl,
     servicePath: '',
     basePath: '',
+    batchPath: BATCH_PATH,
     parameters: {
-      key: { ...string, ...inQuery, description: 'A platform key.' },
-      alt: { ...string, ...inQuery, default: 'json', enum: ['json'], enumDescriptions: ['The only format.'] },
-      prettyPrint: { ...boolean, ...inQuery },
-      quotaUser: { ...string, ...inQuery },
+      key: { ...inQuery, description: 'A platform key.' },
+      alt: { ...inQuery, default: 'json', enum: ['json'], enumDescriptions: ['The only format.'] },
+      prettyPrint: { ...inQuery, type: 'boolean' },
+      quotaUser: inQuery,
+      fields: { ...inQuery, description: 'Selects the fields of a partial response.' },
     },
     schemas: Object.fromEntries(
       Object.entries(SCHEMAS).map(([id, properties]) => [id, { id, type: 'object', properties }]),

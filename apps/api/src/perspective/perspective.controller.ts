@@ -1,21 +1,32 @@
-import { Body, Controller, Get, HttpCode, Post, Query, Req, UseGuards } from '@nestjs/common';
+import {
+  Body,
+  Controller,
+  Get,
+  HttpCode,
+  Post,
+  Query,
+  Req,
+  UseGuards,
+  UseInterceptors,
+} from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
 import { ActiveDetector, Config, Refusal, Suggestions } from '@upstander/moderation';
 import type { FastifyRequest } from 'fastify';
 import { Access } from '../http';
 import { Dialect } from '../http/dialect';
 import { analyze, type Analysis } from './analyze';
-import { attributeNamed } from './attributes';
 import { discoveryDocument, VERSION } from './discovery';
 import { perspectiveError } from './errors';
 import { GoogleKeyGuard } from './google-key.guard';
+import { PartialResponse } from './partial-response.interceptor';
+import { parseRelaxedJsonBody } from './relaxed-json';
 import {
   analyzeRequestSchema,
   suggestRequestSchema,
-  textOf,
   type AnalyzeRequest,
   type SuggestRequest,
 } from './requests';
+import { suggestionsIn } from './suggest';
 
 /** Its discovery document describes it, in place of OpenAPI. In a path, `::` is the router's way to write a colon. */
 @ApiExcludeController()
@@ -30,7 +41,8 @@ export class PerspectiveController {
   @Post(`${VERSION}/comments::analyze`)
   @Access('token')
   @UseGuards(GoogleKeyGuard)
-  @Dialect(perspectiveError)
+  @UseInterceptors(new PartialResponse('AnalyzeCommentResponse'))
+  @Dialect(perspectiveError, parseRelaxedJsonBody)
   @HttpCode(200)
   async analyze(@Body({ schema: analyzeRequestSchema }) request: AnalyzeRequest): Promise<Analysis> {
     return analyze(request, await this.detector.get());
@@ -39,17 +51,15 @@ export class PerspectiveController {
   @Post(`${VERSION}/comments::suggestscore`)
   @Access('token')
   @UseGuards(GoogleKeyGuard)
-  @Dialect(perspectiveError)
+  @UseInterceptors(new PartialResponse('SuggestCommentScoreResponse'))
+  @Dialect(perspectiveError, parseRelaxedJsonBody)
   @HttpCode(200)
   async suggest(
     @Body({ schema: suggestRequestSchema }) request: SuggestRequest,
   ): Promise<{ clientToken?: string }> {
-    const text = textOf(request);
-    // Coral suggests scores under names of its own, which are kept as they are.
-    const scores = Object.entries(request.attributeScores).map(
-      ([name, { summaryScore }]) => [attributeNamed(name) ?? name, summaryScore.value] as const,
-    );
-    if (!request.doNotStore) await this.suggestions.keep(text, Object.fromEntries(scores));
+    const suggestions = suggestionsIn(request);
+    if (!request.doNotStore)
+      for (const [text, scores] of suggestions) await this.suggestions.keep(text, scores);
     return { clientToken: request.clientToken ?? undefined };
   }
 

@@ -5,10 +5,12 @@ import { PerspectiveRefusal } from './errors';
 const MOST_TEXT_BYTES = 20_480;
 const MOST_ATTRIBUTES = 100;
 
+export function camelCase(name: string): string {
+  return name.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase());
+}
+
 /** Google's JSON also takes each field's name in snake_case. */
 function fields<Shape extends z.ZodRawShape>(shape: Shape): z.ZodType<z.output<z.ZodObject<Shape>>> {
-  const camelCase = (name: string): string =>
-    name.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase());
   return z.preprocess((value) => {
     if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
     return Object.fromEntries(Object.entries(value).map(([name, field]) => [camelCase(name), field]));
@@ -26,10 +28,10 @@ function byAttribute<Value extends z.ZodType>(value: Value): z.ZodRecord<z.ZodSt
 
 // It takes booleans and numbers in quotes, too.
 const flag = omittable(z.union([z.boolean(), z.stringbool()], { error: 'must be true or false' }));
-const probability = z.preprocess(
-  (value) => (typeof value === 'string' && value.trim() !== '' ? Number(value) : value),
-  z.number().min(0).max(1),
-);
+const unquoted = (value: unknown): unknown =>
+  typeof value === 'string' && value.trim() !== '' ? Number(value) : value;
+const probability = z.preprocess(unquoted, z.number().min(0).max(1));
+const offset = omittable(z.preprocess(unquoted, z.int()));
 const scoreType = omittable(
   z.enum(['PROBABILITY', 'SCORE_TYPE_UNSPECIFIED'], 'only PROBABILITY is supported'),
 );
@@ -64,12 +66,20 @@ export const analyzeRequestSchema = fields({
 });
 export type AnalyzeRequest = z.output<typeof analyzeRequestSchema>;
 
+// Protocol buffers leave out a value of zero.
+const score = omittable(fields({ value: probability.default(0), type: scoreType }));
+const suggestedScores = fields({
+  summaryScore: score,
+  spanScores: omittable(z.array(fields({ begin: offset, end: offset, score }))),
+});
+export type SuggestedScores = z.output<typeof suggestedScores>;
+
 export const suggestRequestSchema = fields({
   ...shared,
-  // Protocol buffers leave out a value of zero.
-  attributeScores: byAttribute(
-    fields({ summaryScore: fields({ value: probability.default(0), type: scoreType }) }),
-  ).refine((scores) => Object.keys(scores).length > 0, 'must not be empty'),
+  attributeScores: byAttribute(suggestedScores).refine(
+    (scores) => Object.keys(scores).length > 0,
+    'must not be empty',
+  ),
 });
 export type SuggestRequest = z.output<typeof suggestRequestSchema>;
 
