@@ -12,6 +12,9 @@ export interface Dialect {
 
 const UNCLOSED = 'opens a quote (") that is not closed';
 const MAX_ROW_LINES = 100_000;
+/** A cell costs far more memory than its few characters. */
+const MAX_CELLS = 100_000;
+const TOO_WIDE = `has more than the limit of ${MAX_CELLS.toLocaleString('en')} cells a row`;
 const NEEDS_MORE = Symbol('needs more lines');
 
 interface Cursor {
@@ -58,7 +61,9 @@ export class DelimitedParser implements Parser<Cells | BadRow> {
         const cells = this.readRow(cursor);
         if (cells === NEEDS_MORE && index >= settled) break;
         if (Array.isArray(cells) && !this.swallowsRows(index, cursor.index)) {
-          rows.push({ line: first.line, cells });
+          rows.push(
+            cells.length > MAX_CELLS ? { line: first.line, problem: TOO_WIDE } : { line: first.line, cells },
+          );
           index = cursor.index;
         } else {
           rows.push(this.withStrayQuote(first));
@@ -79,7 +84,7 @@ export class DelimitedParser implements Parser<Cells | BadRow> {
       const opening = skipSpaces(cursor.text, cursor.at);
       const cell = cursor.text[opening] === '"' ? this.readQuoted(cursor, opening) : this.readBare(cursor);
       if (typeof cell !== 'string') return cell;
-      cells.push(cell);
+      if (cells.length <= MAX_CELLS) cells.push(cell);
     } while (cursor.text[cursor.at++] === delimiter);
     return cells;
   }
@@ -94,21 +99,21 @@ export class DelimitedParser implements Parser<Cells | BadRow> {
   private readQuoted(cursor: Cursor, opening: number): string | typeof NEEDS_MORE | undefined {
     let { index, text } = cursor;
     let at = opening + 1;
-    let value = '';
+    let start = at;
+    let earlierLines = '';
     for (;;) {
       const mark = text.indexOf('"', at);
       if (mark < 0) {
         const [current, next] = [this.lines[index] as Line, this.lines[++index]];
         if (!next) return NEEDS_MORE;
         if ('problem' in next) return undefined;
-        value += text.slice(at) + current.ending;
-        [text, at] = [next.text, 0];
+        earlierLines += text.slice(start) + current.ending;
+        [text, start, at] = [next.text, 0, 0];
       } else if (text[mark + 1] === '"') {
-        value += text.slice(at, mark + 1);
         at = mark + 2;
       } else if (this.endsCell(text, mark + 1)) {
         Object.assign(cursor, { index, text, at: skipSpaces(text, mark + 1) });
-        return value + text.slice(at, mark);
+        return (earlierLines + text.slice(start, mark)).replace(/""/g, '"');
       } else if (index > cursor.index) {
         return undefined;
       } else {
@@ -144,7 +149,7 @@ export class DelimitedParser implements Parser<Cells | BadRow> {
   }
 
   private isWholeTabbedRow(text: string): boolean {
-    return this.dialect.delimiter === '\t' && text.split('\t').length === this.dialect.width;
+    return this.dialect.delimiter === '\t' && text.split('\t', MAX_CELLS).length === this.dialect.width;
   }
 }
 

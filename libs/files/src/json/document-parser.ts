@@ -1,5 +1,7 @@
 import { FileError } from '../file-error';
-import { MAX_ROW_CHARACTERS, TOO_LONG, type BadRow, type Parser } from '../source/parser';
+import { TOO_LONG, type BadRow, type Parser } from '../source/parser';
+import { TextBuilder } from '../source/text-builder';
+import { MAX_DEPTH, TOO_DEEP } from './nesting';
 
 export interface JsonText {
   line: number;
@@ -11,7 +13,6 @@ const LIST_KEY =
   /"(\w*(messages|comments|posts|tweets|history)|data|items|rows|records|results|entries|texts)"\s*:\s*$/i;
 /** An object with a text of its own is a row, whatever lists it holds. */
 const OWN_TEXT = /^\{[^{]*"(text|comment|body|content)"\s*:\s*"/i;
-const MAX_DEPTH = 100;
 /** A run of characters that mean nothing to the parser, or a single one that does. */
 const TOKEN = /[^"\\\r\n[\]{},/#`]+|[^]/y;
 /** Most rows hold no bracket and no comment. Taking one whole is several times faster. */
@@ -29,8 +30,8 @@ export class JsonDocumentParser implements Parser<JsonText | BadRow> {
   private readonly open: string[] = [];
   /** The depth at which rows lie. It is out of reach in what remains of a wrapper after its list. */
   private rowDepth = 0;
-  private row: (JsonText & { overflowed?: true }) | undefined;
-  /** The latest characters outside any row, in which to see a key. */
+  private row: { line: number; text: TextBuilder } | undefined;
+  /** The latest characters outside a list's rows, in which to see a key. */
   private recent = '';
   private rows: (JsonText | BadRow)[] = [];
 
@@ -88,11 +89,11 @@ export class JsonDocumentParser implements Parser<JsonText | BadRow> {
     } else if (betweenRows && (token === ',' || token.trim() === '')) {
       if (/[,\r\n]/.test(token)) this.finishRow();
     } else {
-      if (betweenRows) this.row ??= { line: this.line, text: '' };
+      if (betweenRows) this.row ??= { line: this.line, text: new TextBuilder() };
       this.keep(token);
       if (token === '"') this.mode = 'string';
       if ((token === '{' || token === '[') && this.open.push(token) > MAX_DEPTH) {
-        throw new FileError(`line ${this.line} is nested deeper than the limit of ${MAX_DEPTH} levels.`);
+        throw new FileError(`line ${this.line} ${TOO_DEEP}.`);
       }
     }
   }
@@ -100,8 +101,7 @@ export class JsonDocumentParser implements Parser<JsonText | BadRow> {
   private opensList(): boolean {
     if (this.open.length === 0) return true;
     if (this.open.includes('[')) return false;
-    const before = this.row?.text ?? this.recent;
-    return LIST_KEY.test(before.slice(-100)) && !OWN_TEXT.test(before);
+    return LIST_KEY.test(this.recent.slice(-100)) && !OWN_TEXT.test(this.row?.text.join() ?? '');
   }
 
   private close(bracket: string, endsList: boolean): void {
@@ -116,13 +116,14 @@ export class JsonDocumentParser implements Parser<JsonText | BadRow> {
   }
 
   private keep(token: string): void {
-    if (!this.row) this.recent = this.recent.slice(-100) + token;
-    else if (this.row.text.length < MAX_ROW_CHARACTERS) this.row.text += token;
-    else this.row.overflowed = true;
+    if (!this.row || this.rowDepth === 0) this.recent = this.recent.slice(-100) + token;
+    this.row?.text.add(token);
   }
 
   private finishRow(): void {
-    if (this.row) this.rows.push(this.row.overflowed ? { line: this.row.line, problem: TOO_LONG } : this.row);
+    if (!this.row) return;
+    const { line, text } = this.row;
+    this.rows.push(text.overflowed ? { line, problem: TOO_LONG } : { line, text: text.join() });
     this.row = undefined;
   }
 }

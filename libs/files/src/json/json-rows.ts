@@ -3,6 +3,7 @@ import { mapBatches, type BadRow } from '../source/parser';
 import { locateColumns, TEXT_NAMES, type Column, type Columns } from '../table/columns';
 import { setValue, type GoodRow, type Row } from '../table/row';
 import type { JsonText } from './document-parser';
+import { isTooDeep, TOO_DEEP } from './nesting';
 import { parseJson } from './parse-json';
 import { isAside } from './sniff';
 
@@ -53,6 +54,7 @@ class JsonRowReader<Key extends string> {
 
   read({ line, text }: JsonText): Row<Key> | Row<Key>[] | undefined {
     if (isAside(text)) return undefined;
+    if (isTooDeep(text)) return { line, problem: TOO_DEEP };
     const value = parseJson(text);
     if (value === undefined) return { line, problem: 'is not valid JSON' };
     const list = this.matched ? undefined : this.wrappedList(value);

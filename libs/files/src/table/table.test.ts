@@ -215,6 +215,16 @@ test('long integer ids keep their digits', async () => {
   expect(values).toEqual([{ id: '1234567890123456789', text: 'call 12345678901234567890' }]);
 });
 
+test('a line of JSON may nest 100 levels, and brackets in its text do not count', async () => {
+  const nested = (levels) =>
+    `{"text":"\\"${'['.repeat(200)}","n":${'['.repeat(levels - 1)}${']'.repeat(levels - 1)}}`;
+  const { texts, bad } = await read('a.jsonl', `${nested(100)}\n${nested(101)}`);
+  expect([texts, bad]).toEqual([
+    [`"${'['.repeat(200)}`],
+    ['2: is nested deeper than the limit of 100 levels'],
+  ]);
+});
+
 test('a row too long to hold is skipped, not the file', async () => {
   const { texts, bad } = await read('a.txt', `a\n${'x'.repeat(5_000_001)}\nb`);
   expect([texts, bad]).toEqual([['a', 'b'], [expect.stringMatching(/^2: is longer than the limit/)]]);

@@ -1,8 +1,8 @@
-import { MAX_ROW_CHARACTERS } from '../source/parser';
+import { TextBuilder } from '../source/text-builder';
 
 /** Gathers the value of a cell or a shared string, which formatting may have split into runs. */
 export class TextCollector {
-  private value = '';
+  private value = new TextBuilder();
   private inValue = false;
   /** Japanese text comes with a second copy that says how to pronounce it. */
   private inPhonetic = false;
@@ -13,7 +13,7 @@ export class TextCollector {
   }
 
   text(text: string): void {
-    if (this.inValue && this.value.length <= MAX_ROW_CHARACTERS) this.value += text;
+    if (this.inValue) this.value.add(text);
   }
 
   close(name: string): void {
@@ -22,8 +22,8 @@ export class TextCollector {
   }
 
   take(): string {
-    const { value } = this;
-    this.value = '';
+    const value = this.value.join();
+    this.value = new TextBuilder();
     return value.replace(/_x([\da-f]{4})_/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
   }
 }
