@@ -10,6 +10,15 @@ export function builtInMajor(): number {
   return Number.parseInt(packageVersion(installedFolder()), 10);
 }
 
+export function isBuiltInMajor(major: number): boolean {
+  try {
+    return builtInMajor() === major;
+  } catch {
+    // An operator who names other programs need not have installed these.
+    return false;
+  }
+}
+
 /**
  * The folder with the built-in programs. They run where npm put them if they can, and from a copy if the
  * package is read-only and incomplete, or out of reach of the account that runs them.

@@ -1,7 +1,7 @@
 import { statfsSync } from 'node:fs';
 
-/** Postgres runs in the C locale, so the system's messages are in English. */
-const NO_SPACE = /No space left on device|(Disk|Disc) quota exceeded/;
+/** Postgres runs in the C locale, so these are in English. A write that fits only in part has no system error. */
+const NO_SPACE = /No space left on device|(Disk|Disc) quota exceeded|wrote only \d+ of \d+ bytes/;
 /** The system uses the same words when it runs out of these. */
 const NOT_ON_DISK = /shared memory|semaphore/;
 const LEAST_FREE_BYTES = 2 ** 20;

@@ -65,15 +65,27 @@ describe('a folder in UPSTANDER_POSTGRES_BIN is refused, and no data folder is m
   });
 });
 
+test('data of the built-in major is refused by other programs, with the way back to it', async () => {
+  install({ version: '15.4' });
+  fs.mkdirSync(join(dataDir, 'postgres/cluster'), { recursive: true });
+  fs.writeFileSync(join(dataDir, 'postgres/cluster/PG_VERSION'), '18\n');
+  await expect(startEmbeddedPostgres(dataDir)).rejects.toThrow(
+    /from Postgres 18, and the programs are Postgres 15.*unset UPSTANDER_POSTGRES_BIN/,
+  );
+});
+
 describe('a full disk', () => {
-  test('is named when initdb fails, whatever it says first', async () => {
-    install({
-      initdb: `echo 'initdb: warning: something else' >&2
-        echo 'FATAL:  could not extend file "base/1/1255": No space left on device' >&2; exit 1`,
-    });
-    await expect(startEmbeddedPostgres(dataDir)).rejects.toThrow(/the disk is full.*could not extend file/);
-    expect(hasEmbeddedPostgres(dataDir)).toBe(false);
-  });
+  test.each(['No space left on device', 'wrote only 4096 of 8192 bytes at block 10'])(
+    'is named when initdb fails with "%s"',
+    async (reason) => {
+      install({
+        initdb: `echo 'initdb: warning: something else' >&2
+        echo 'FATAL:  could not extend file "base/1/1255": ${reason}' >&2; exit 1`,
+      });
+      await expect(startEmbeddedPostgres(dataDir)).rejects.toThrow(/the disk is full.*could not extend file/);
+      expect(hasEmbeddedPostgres(dataDir)).toBe(false);
+    },
+  );
 
   test('is named when the server cannot write, and it starts once it can', async () => {
     process.env.UPSTANDER_POSTGRES_BIN = '';

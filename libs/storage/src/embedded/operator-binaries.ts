@@ -54,7 +54,7 @@ function majorOf(folder: string, account: Account | undefined): number {
     timeout: 30_000,
     windowsHide: true,
   });
-  if ((error as NodeJS.ErrnoException | undefined)?.code === 'EACCES') {
+  if (error && 'code' in error && error.code === 'EACCES') {
     const who = account ? `the account that Postgres runs as (user id ${account.uid})` : 'this account';
     throw refusal(
       folder,
