@@ -4,32 +4,13 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { depConstraints } from './tools/lint/layers.js';
+import { checkSql } from './tools/lint/sql.js';
+import { tableWriters } from './tools/lint/table-writers.js';
 
 const SOURCE = ['{apps,libs,ml,migrations}/**/*.{ts,tsx}'];
 const TESTS = ['**/*.test.{ts,tsx}', 'test/**'];
 const PURE = ['libs/{contracts,text,detection,policy,network}/**/*.ts'];
-
-/** Each layer may import the pure libraries and the layers listed for it. */
-const LAYERS = {
-  pure: [],
-  files: [],
-  migrations: [],
-  client: [],
-  encoder: ['files'],
-  ml: ['encoder', 'files'],
-  exports: ['client', 'ml'],
-  storage: ['migrations'],
-  moderation: ['storage', 'ml', 'files'],
-  role: ['moderation', 'storage', 'ml', 'files'],
-  web: ['client'],
-  example: ['exports'],
-  cli: ['role', 'moderation', 'storage', 'ml', 'files', 'client', 'example'],
-};
-
-const depConstraints = Object.entries(LAYERS).map(([layer, allowed]) => ({
-  sourceTag: `layer:${layer}`,
-  onlyDependOnLibsWithTags: ['pure', ...allowed].map((name) => `layer:${name}`),
-}));
 
 const TAKE_THE_TIME = 'Pure libraries take the time as an argument, so that a decision can be replayed.';
 
@@ -58,6 +39,15 @@ export default defineConfig(
     },
   },
   {
+    files: ['{apps,libs}/**/*.ts'],
+    ignores: TESTS,
+    // `npm run lint` starts the database. An editor's own ESLint has none.
+    extends: process.env.LINT_DATABASE_URL ? [checkSql(process.env.LINT_DATABASE_URL)] : [],
+    plugins: { upstander: { rules: { 'table-writers': tableWriters } } },
+    rules: { 'upstander/table-writers': 'error' },
+  },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
     files: PURE,
     ignores: TESTS,
     rules: {
@@ -72,7 +62,7 @@ export default defineConfig(
   },
   {
     // Numeric loops index typed arrays inside known bounds; a check on each read would slow them.
-    files: ['libs/{text,detection,encoder,network}/**/*.ts', 'ml/**/*.ts'],
+    files: ['libs/{text,detection,encoder,models,network}/**/*.ts', 'ml/**/*.ts'],
     rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
   },
   { files: ['apps/{console,portal,example}/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },

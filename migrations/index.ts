@@ -4,6 +4,7 @@ import { Review1797700100000 } from './1797700100000-review';
 import { Drafts1797700500000 } from './1797700500000-drafts';
 import { Network1797700400000 } from './1797700400000-network';
 import { Models1797700600000 } from './1797700600000-models';
+import { Hosting1797700700000 } from './1797700700000-hosting';
 import { Support1797700300000 } from './1797700300000-support';
 
 /** A released migration is never edited: add a new one. */
@@ -14,6 +15,7 @@ export const MIGRATIONS = [
   Drafts1797700500000,
   Network1797700400000,
   Models1797700600000,
+  Hosting1797700700000,
   Support1797700300000,
   // Each runs in the order of its timestamp.
 ];

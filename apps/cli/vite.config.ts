@@ -39,7 +39,7 @@ export default defineConfig({
     rolldownOptions: {
       input: {
         main: 'apps/cli/src/main.ts',
-        'group-builder': 'libs/moderation/src/network/groups/group-builder.thread.ts',
+        'group-builder': 'libs/insight/src/network/groups/group-builder.thread.ts',
       },
     },
   },

@@ -1,10 +1,8 @@
 import { verdictSchema } from '@upstander/contracts';
 import { packagePath } from '@upstander/files';
+import { loadClassifier, SHIPPED_ENCODER, wouldSanction } from '@upstander/models';
 import fc from 'fast-check';
 import { meets, readBehaviourCases } from './evaluation/behaviour';
-import { wouldSanction } from './evaluation/trial';
-import { loadClassifier } from './load-classifier';
-import { SHIPPED_ENCODER } from './weights';
 
 const classify = async (text) => (await loadClassifier().classify([text]))[0];
 const marked = (text, { spans }) => spans.map(({ start, end }) => text.slice(start, end));

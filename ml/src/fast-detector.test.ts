@@ -1,11 +1,10 @@
 import { readFileSync, statSync } from 'node:fs';
 import { verdictSchema } from '@upstander/contracts';
 import { packagePath } from '@upstander/files';
+import { loadDetector, weightsPath } from '@upstander/models';
 import { DEFAULT_POLICY } from '@upstander/policy';
 import fc from 'fast-check';
 import { writtenRows } from './training/written-rows';
-import { loadDetector } from './load-detector';
-import { weightsPath } from './weights';
 
 const classify = (text) => loadDetector().classify(text);
 const marked = (text) => classify(text).spans.map(({ start, end }) => text.slice(start, end));

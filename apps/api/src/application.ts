@@ -1,54 +1,27 @@
 import fastifyCookie from '@fastify/cookie';
-import type { DynamicModule, Type } from '@nestjs/common';
-import { APP_FILTER, APP_GUARD, APP_PIPE, NestFactory } from '@nestjs/core';
+import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { OpenAPIObject } from '@nestjs/swagger';
 import { LIMITS } from '@upstander/contracts';
-import { Metrics, MODERATION_MODULES, nounModule, Runtime } from '@upstander/moderation';
+import { Connections, Metrics } from '@upstander/runtime';
 import type { FastifyInstance, FastifyReply } from 'fastify';
-import { CONTROLLERS } from './controllers';
+import { ApplicationModule, type Parts } from './application.module';
 import { answerCrossOrigin } from './drafts/cross-origin';
 import { serveElements } from './drafts/elements';
-import { AccessGuard } from './http/access.guard';
 import { readDialectsAsJson } from './http/dialect';
-import { refuseUndeclaredRoutes } from './http/declared-access';
 import { parseJsonBody } from './http/json-body';
 import { servePages } from './http/pages';
 import { failureOf, sendProblem } from './http/problem';
-import { ProblemFilter } from './http/problem.filter';
 import { observeRequests, requestIdOf } from './http/request-log';
 import { addSecurityHeaders } from './http/security-headers';
-import { ValidationPipe } from './http/validation.pipe';
 import { describeApi, serveDocs } from './openapi';
-import { ProbesController } from './operations/probes.controller';
 
 /** A client that is slower than this to send its headers or its whole request gets a 408. */
 const PATIENCE_MS = { headers: 5_000, request: 15_000 };
 /** An id of the greatest length, every character percent-encoded. */
 const LONGEST_PARAMETER = LIMITS.idCharacters * 9;
 
-export interface Parts {
-  /** Without the API, only the probes are served. */
-  api: boolean;
-  modules: Type[];
-}
-
-function rootModule(runtime: Runtime | undefined, { api, modules }: Parts): DynamicModule {
-  const controllers = [...(api ? CONTROLLERS : []), ProbesController];
-  refuseUndeclaredRoutes(controllers);
-  return {
-    ...nounModule('Application', []),
-    imports: [Runtime.module(runtime), ...MODERATION_MODULES, ...modules],
-    controllers,
-    providers: [
-      { provide: APP_GUARD, useClass: AccessGuard },
-      { provide: APP_FILTER, useClass: ProblemFilter },
-      { provide: APP_PIPE, useClass: ValidationPipe },
-    ],
-  };
-}
-
-function adapterFor({ config }: Runtime): FastifyAdapter {
+function adapterFor({ config }: Connections): FastifyAdapter {
   return new FastifyAdapter({
     bodyLimit: LIMITS.requestBytes,
     requestTimeout: PATIENCE_MS.request,
@@ -80,10 +53,13 @@ function acceptOnlyJson(server: FastifyInstance): void {
 }
 
 /** One process's Nest application, made but not yet started. */
-export async function createApplication(runtime: Runtime, parts: Parts): Promise<NestFastifyApplication> {
+export async function createApplication(
+  connections: Connections,
+  parts: Parts,
+): Promise<NestFastifyApplication> {
   const app = await NestFactory.create<NestFastifyApplication>(
-    rootModule(runtime, parts),
-    adapterFor(runtime),
+    ApplicationModule.forRoot(connections, parts),
+    adapterFor(connections),
     // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Nest declares its options as a class
     {
       logger: false,
@@ -94,8 +70,8 @@ export async function createApplication(runtime: Runtime, parts: Parts): Promise
   const server = app.getHttpAdapter().getInstance();
   acceptOnlyJson(server);
   await server.register(fastifyCookie, { hook: false });
-  observeRequests(server, runtime.log, app.get(Metrics));
-  addSecurityHeaders(server, runtime.config.publicUrl?.startsWith('https:') === true);
+  observeRequests(server, connections.log, app.get(Metrics));
+  addSecurityHeaders(server, connections.config.publicUrl?.startsWith('https:') === true);
   if (parts.api) {
     answerCrossOrigin(server);
     readDialectsAsJson(server);
@@ -108,7 +84,7 @@ export async function createApplication(runtime: Runtime, parts: Parts): Promise
 
 /** Needs no database: the modules are inspected, not started. */
 export async function openApiDocument(): Promise<OpenAPIObject> {
-  const root = rootModule(undefined, { api: true, modules: [] });
+  const root = ApplicationModule.forRoot(undefined, { api: true, modules: [], queue: { connection: {} } });
   return describeApi(
     // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Nest declares its options as a class
     await NestFactory.create(root, new FastifyAdapter(), {

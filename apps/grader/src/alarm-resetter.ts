@@ -1,5 +1,6 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
-import { Loops, RankAlarms } from '@upstander/moderation';
+import { Loops } from '@upstander/runtime';
+import { RankAlarms } from '@upstander/support';
 
 const INTERVAL_MS = 15 * 60_000;
 

@@ -1,6 +1,7 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
-import { Backlog, Loops, RateLimiter } from '@upstander/moderation';
+import { Backlog } from '@upstander/pipeline';
 import { HOUR_MS } from '@upstander/policy';
+import { Loops, RateLimiter } from '@upstander/runtime';
 
 @Injectable()
 export class BacklogSweeper implements OnApplicationBootstrap {

@@ -1,5 +1,6 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
-import { Loops, Settlement } from '@upstander/moderation';
+import { Settlement } from '@upstander/review';
+import { Loops } from '@upstander/runtime';
 
 @Injectable()
 export class DecisionSettler implements OnApplicationBootstrap {

@@ -1,5 +1,6 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
-import { Drafts, Loops } from '@upstander/moderation';
+import { Drafts } from '@upstander/pipeline';
+import { Loops } from '@upstander/runtime';
 
 @Injectable()
 export class DraftSweeper implements OnApplicationBootstrap {

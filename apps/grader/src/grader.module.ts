@@ -1,12 +1,24 @@
 import { Module } from '@nestjs/common';
+import { AccessModule } from '@upstander/access';
+import { DeliveryModule } from '@upstander/delivery';
+import { EnforcementModule } from '@upstander/enforcement';
+import { InsightModule } from '@upstander/insight';
+import { PipelineModule } from '@upstander/pipeline';
+import { PrivacyModule } from '@upstander/privacy';
+import { ReviewModule } from '@upstander/review';
+import { RuntimeModule } from '@upstander/runtime';
+import { ScoringModule } from '@upstander/scoring';
+import { SupportModule } from '@upstander/support';
 import { AlarmResetter } from './alarm-resetter';
 import { BacklogSweeper } from './backlog-sweeper';
-import { DraftSweeper } from './draft-sweeper';
 import { DecisionSettler } from './decision-settler';
-import { GroupBuilder } from './group-builder';
-import { MessageGrader } from './message-grader';
-import { RecordPurger } from './record-purger';
+import { DraftSweeper } from './draft-sweeper';
+import { FailoverWatcher } from './failover-watcher';
+import { GradeProcessor } from './grade.processor';
+import { GroupBuildProcessor } from './group-build.processor';
+import { GroupSweeper } from './group-sweeper';
 import { PatternWatcher } from './pattern-watcher';
+import { RecordPurger } from './record-purger';
 import { SanctionExpirer } from './sanction-expirer';
 import { SuggestionSweeper } from './suggestion-sweeper';
 import { TallyFolder } from './tally-folder';
@@ -14,8 +26,21 @@ import { WebhookPusher } from './webhook-pusher';
 
 /** Verdicts in; sanctions, cases, expiry and webhooks out. Each provider is one background job. */
 @Module({
+  imports: [
+    RuntimeModule,
+    AccessModule,
+    DeliveryModule,
+    ScoringModule,
+    EnforcementModule,
+    PrivacyModule,
+    ReviewModule,
+    PipelineModule,
+    SupportModule,
+    InsightModule,
+  ],
   providers: [
-    MessageGrader,
+    GradeProcessor,
+    GroupBuildProcessor,
     BacklogSweeper,
     SanctionExpirer,
     DecisionSettler,
@@ -25,7 +50,8 @@ import { WebhookPusher } from './webhook-pusher';
     DraftSweeper,
     SuggestionSweeper,
     PatternWatcher,
-    GroupBuilder,
+    GroupSweeper,
+    FailoverWatcher,
     AlarmResetter,
     // Any number of graders may run each of these at once.
   ],

@@ -1,5 +1,6 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
-import { Loops, PatternFinder, RiseFinder, WATCH_GROUPS_TOPIC } from '@upstander/moderation';
+import { PatternFinder, RiseFinder, WATCH_GROUPS_TOPIC } from '@upstander/insight';
+import { Loops } from '@upstander/runtime';
 import { Signals } from '@upstander/storage';
 
 /** Short enough for a pile-on to be seen at once, and long enough for a round to take many messages together. */

@@ -1,5 +1,6 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
-import { Loops, Sanctions } from '@upstander/moderation';
+import { Sanctions } from '@upstander/enforcement';
+import { Loops } from '@upstander/runtime';
 
 @Injectable()
 export class SanctionExpirer implements OnApplicationBootstrap {

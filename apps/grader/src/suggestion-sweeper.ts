@@ -1,5 +1,6 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
-import { Loops, Suggestions } from '@upstander/moderation';
+import { Loops } from '@upstander/runtime';
+import { Suggestions } from '@upstander/scoring';
 
 @Injectable()
 export class SuggestionSweeper implements OnApplicationBootstrap {

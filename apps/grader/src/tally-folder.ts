@@ -1,5 +1,6 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
-import { Loops, Tallies } from '@upstander/moderation';
+import { Tallies } from '@upstander/insight';
+import { Loops } from '@upstander/runtime';
 
 @Injectable()
 export class TallyFolder implements OnApplicationBootstrap {

@@ -1,12 +1,13 @@
-import { Injectable, type OnApplicationBootstrap, type OnApplicationShutdown } from '@nestjs/common';
-import { Dispatcher, EVENTS_TOPIC, Loops } from '@upstander/moderation';
+import { Injectable, type OnApplicationBootstrap, type BeforeApplicationShutdown } from '@nestjs/common';
+import { Dispatcher } from '@upstander/delivery';
+import { EVENTS_TOPIC, Loops } from '@upstander/runtime';
 import { Signals } from '@upstander/storage';
 
 /** New events wake it at once; the interval is for retries. */
 const INTERVAL_MS = 500;
 
 @Injectable()
-export class WebhookPusher implements OnApplicationBootstrap, OnApplicationShutdown {
+export class WebhookPusher implements OnApplicationBootstrap, BeforeApplicationShutdown {
   constructor(
     private readonly loops: Loops,
     private readonly signals: Signals,
@@ -20,7 +21,7 @@ export class WebhookPusher implements OnApplicationBootstrap, OnApplicationShutd
     this.signals.on(EVENTS_TOPIC, loop.wake);
   }
 
-  onApplicationShutdown(): Promise<void> {
+  beforeApplicationShutdown(): Promise<void> {
     return this.dispatcher.finish();
   }
 }

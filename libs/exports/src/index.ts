@@ -18,4 +18,4 @@ export type {
   WebhookEvent,
 } from '@upstander/contracts';
 export type { Classifier, ClassifyOptions, Detector } from '@upstander/detection';
-export { loadClassifier, loadDetector } from '@upstander/ml';
+export { loadClassifier, loadDetector } from '@upstander/models';

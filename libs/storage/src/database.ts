@@ -1,9 +1,6 @@
-import { MIGRATIONS } from '@upstander/migrations';
 import pg from 'pg';
-import { DataSource, type EntityManager, type QueryResult } from 'typeorm';
-import * as entities from './entities';
-import { isDeadlock } from './failures';
-import { SnakeCaseColumns } from './naming';
+import { createPool, poolConfig } from './connection/connect';
+import { isDeadlock, isPassingFailure } from './failures';
 import { Sql } from './sql';
 import { Transaction } from './transaction';
 
@@ -18,42 +15,15 @@ function bigintsAsNumbers(): pg.CustomTypesConfig {
 }
 
 export class Database extends Sql {
-  protected readonly manager: EntityManager;
+  private readonly pool: pg.Pool;
 
-  private constructor(readonly dataSource: DataSource) {
+  /** Connects when it is first used. */
+  constructor(url: string) {
     super();
-    this.manager = dataSource.manager;
-  }
-
-  static async open(url: string): Promise<Database> {
-    const dataSource = new DataSource({
-      type: 'postgres',
-      driver: pg,
-      url,
-      applicationName: 'upstander',
-      entities: Object.values(entities),
-      migrations: MIGRATIONS,
-      namingStrategy: new SnakeCaseColumns(),
-      installExtensions: false,
-      poolSize: POOL_SIZE,
-      connectTimeoutMS: 10_000,
-      // The pool drops an idle connection that breaks, and the next query reports what is wrong.
-      poolErrorHandler: () => undefined,
-      extra: {
-        types: bigintsAsNumbers(),
-        keepAlive: true,
-        options: '-c jit=off -c random_page_cost=1.1 -c timezone=UTC',
-      },
-    });
-    return new Database(await dataSource.initialize());
-  }
-
-  /** Safe when many processes start at once: one migrates and the rest wait for it. */
-  async migrate(): Promise<void> {
-    await this.transaction(async (tx) => {
-      await tx.lock('migrations');
-      await this.refuseNewerSchema();
-      await this.dataSource.runMigrations({ transaction: 'all' });
+    this.pool = createPool({
+      ...poolConfig(url, { application_name: 'upstander' }),
+      max: POOL_SIZE,
+      types: bigintsAsNumbers(),
     });
   }
 
@@ -68,52 +38,29 @@ export class Database extends Sql {
     }
   }
 
-  async close(): Promise<void> {
-    await this.dataSource.destroy();
+  close(): Promise<void> {
+    return this.pool.end();
   }
 
-  protected async execute(
-    text: string,
-    parameters: unknown[],
-  ): Promise<QueryResult<Record<string, unknown>>> {
-    const runner = this.dataSource.createQueryRunner();
-    try {
-      return await runner.query(text, parameters, true);
-    } finally {
-      await runner.release();
-    }
+  protected execute(text: string, values: unknown[]): Promise<pg.QueryResult> {
+    return this.pool.query(text, values);
   }
 
   private async attempt<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> {
-    const runner = this.dataSource.createQueryRunner();
+    const client = await this.pool.connect();
     try {
-      await runner.startTransaction();
-      const tx = new Transaction(runner);
+      await client.query('begin');
+      const tx = new Transaction(client);
       const result = await work(tx);
       await tx.commit();
+      client.release();
       return result;
     } catch (error) {
-      // A rollback fails only when the connection is gone, and then the first error says more.
-      await runner.rollbackTransaction().catch(() => undefined);
+      // After a failover, a connection may still lead to a server that is now read-only.
+      const isReusable =
+        !isPassingFailure(error) && (await client.query('rollback').then(Boolean, () => false));
+      client.release(!isReusable);
       throw error;
-    } finally {
-      await runner.release();
-    }
-  }
-
-  private async refuseNewerSchema(): Promise<void> {
-    const { exists } = await this.one<{ exists: boolean }>(
-      "select to_regclass('migrations') is not null as exists",
-    );
-    if (!exists) return;
-    const known = MIGRATIONS.map((Migration) => new Migration().name);
-    const unknown = await this.first<{ name: string }>('select name from migrations where name <> all($1)', [
-      known,
-    ]);
-    if (unknown) {
-      throw new Error(
-        `The database has the migration ${unknown.name}, which this release does not know. Upgrade Upstander.`,
-      );
     }
   }
 }

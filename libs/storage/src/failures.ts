@@ -4,7 +4,7 @@ const PASSING_CODE =
 const PASSING_MESSAGE =
   /connection terminated|not queryable|timeout exceeded|already released|query read timeout/i;
 
-function codeOf(error: unknown): string {
+export function codeOf(error: unknown): string {
   return error instanceof Object && 'code' in error ? String(error.code) : '';
 }
 
@@ -17,6 +17,18 @@ export function messageOf(error: unknown): string {
 /** True when the database is at fault and not the work, so the same work may well succeed later. */
 export function isPassingFailure(error: unknown): boolean {
   return PASSING_CODE.test(codeOf(error)) || PASSING_MESSAGE.test(messageOf(error));
+}
+
+export function isDiskFull(error: unknown): boolean {
+  return codeOf(error) === '53100';
+}
+
+export function isReadOnly(error: unknown): boolean {
+  return codeOf(error) === '25006';
+}
+
+export function isNotPermitted(error: unknown): boolean {
+  return codeOf(error) === '42501';
 }
 
 export function isDeadlock(error: unknown): boolean {

@@ -1,10 +1,12 @@
 export * from './backup';
+export { explainFailure } from './connection/remedies';
 export { Database } from './database';
 export * from './embedded';
-export * from './entities';
-export { isPassingFailure, messageOf } from './failures';
-export { Queues } from './queues';
+export { isDiskFull, isNotPermitted, isPassingFailure, isReadOnly, messageOf } from './failures';
+export { migrate } from './migrate';
+export { openQueueBackend, type QueueBackend } from './queue-backend';
 export { siblingDatabase } from './sibling-database';
 export { Signals } from './signals';
 export { Sql } from './sql';
 export { Transaction } from './transaction';
+export { within } from './within';

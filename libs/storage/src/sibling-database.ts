@@ -1,11 +1,11 @@
 import pg from 'pg';
+import { connectClient } from './connection/connect';
 
 const ALREADY_EXISTS = ['42P04', '23505'];
 
 /** The URL of another database on the same server, named after the first, and created if it is missing. */
 export async function siblingDatabase(url: string, suffix: string): Promise<string> {
-  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
-  await client.connect();
+  const client = await connectClient(url);
   const name = `${client.database ?? 'upstander'}_${suffix}`;
   try {
     const found = await client.query('select from pg_database where datname = $1', [name]);

@@ -1,9 +1,13 @@
 import { EventEmitter } from 'node:events';
-import pg from 'pg';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type pg from 'pg';
+import { connectClient } from './connection/connect';
 import type { Transaction } from './transaction';
 
 const CHANNEL = 'upstander';
 const RECONNECT_MS = 500;
+/** A connection that only listens would never find out that it has gone silent. */
+const PING_MS = 5_000;
 /** How stale a cached value can get if a signal is lost without the connection being seen to drop. */
 const CACHE_MS = 5_000;
 
@@ -11,34 +15,18 @@ const CACHE_MS = 5_000;
 export class Signals {
   private readonly listeners = new EventEmitter().setMaxListeners(0);
   private client: pg.Client | undefined;
-  private retry: NodeJS.Timeout | undefined;
-  private closed = false;
+  private readonly closing = new AbortController();
 
   constructor(private readonly url: string) {}
 
-  async connect(): Promise<void> {
-    const client = new pg.Client({
-      connectionString: this.url,
-      keepAlive: true,
-      connectionTimeoutMillis: 10_000,
-    });
-    this.client = client;
-    client.on('notification', ({ payload }) => this.listeners.emit(payload ?? ''));
-    client.on('error', () => this.reconnect(client));
-    client.on('end', () => this.reconnect(client));
-    try {
-      await client.connect();
-      await client.query(`listen ${CHANNEL}`);
-      // Anything may have changed while we were not listening.
-      for (const topic of this.listeners.eventNames()) this.listeners.emit(topic);
-    } catch {
-      this.reconnect(client);
-    }
+  /** Resolves after the first try, and keeps connecting again for as long as it is open. */
+  connect(): Promise<void> {
+    return new Promise((tried) => void this.stayConnected(tried));
   }
 
   /** Heard if and when the transaction commits: by this process before the commit returns, by others soon after. */
   send(tx: Transaction, topic: string): void {
-    tx.beforeCommit(() => tx.run('select pg_notify($1, $2)', [CHANNEL, topic]));
+    tx.beforeCommit(() => tx.run`select pg_notify(${CHANNEL}, ${topic})`);
     tx.afterCommit(() => this.listeners.emit(topic));
   }
 
@@ -65,15 +53,31 @@ export class Signals {
   }
 
   async close(): Promise<void> {
-    this.closed = true;
-    clearTimeout(this.retry);
+    this.closing.abort();
     await this.client?.end();
   }
 
-  private reconnect(broken: pg.Client): void {
-    if (this.closed || this.client !== broken) return;
-    this.client = undefined;
-    broken.end().catch(() => undefined);
-    this.retry = setTimeout(() => void this.connect(), RECONNECT_MS);
+  private async stayConnected(tried: () => void): Promise<void> {
+    while (!this.closing.signal.aborted) {
+      await this.listen(tried).catch(tried);
+      void this.client?.end();
+      await sleep(RECONNECT_MS, undefined, { ref: false });
+    }
+  }
+
+  /** Ends when the connection does. */
+  private async listen(onListening: () => void): Promise<void> {
+    const client = (this.client = await connectClient(this.url));
+    const ended = new AbortController();
+    client.on('end', () => ended.abort());
+    client.on('notification', ({ payload }) => this.listeners.emit(payload ?? ''));
+    await client.query(`listen ${CHANNEL}`);
+    // Anything may have changed while we were not listening.
+    for (const topic of this.listeners.eventNames()) this.listeners.emit(topic);
+    onListening();
+    while (!this.closing.signal.aborted) {
+      await sleep(PING_MS, undefined, { signal: ended.signal });
+      await client.query('select');
+    }
   }
 }

@@ -7,9 +7,9 @@ import {
   type EncoderHead,
   plainWordsOf,
 } from '@upstander/detection/encoder';
+import { wordBasedModel } from '@upstander/models';
 import { visibleText } from '@upstander/text';
 import type { Corpus } from '../corpus/corpus';
-import { wordBasedModel } from '../weights';
 import { type Example, Mix, WRITTEN_SET } from './mix';
 import { BASE, EXITS, MAX_TOKENS, PASSES } from './recipe';
 

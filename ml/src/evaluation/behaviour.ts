@@ -1,8 +1,7 @@
 import type { Estimate, Verdict } from '@upstander/contracts';
 import type { Classifier } from '@upstander/detection';
 import { openTable, quote } from '@upstander/files';
-import { estimateShare } from './estimate';
-import { wouldSanction } from './trial';
+import { estimateShare, wouldSanction } from '@upstander/models';
 
 const EXPECTATIONS = new Map<string, (verdict: Verdict) => boolean>([
   ['allow', ({ bullying }) => !bullying],

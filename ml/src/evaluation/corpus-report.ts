@@ -1,6 +1,6 @@
 import type { Estimate } from '@upstander/contracts';
+import { loadClassifier } from '@upstander/models';
 import type { Corpus, Split } from '../corpus/corpus';
-import { loadClassifier } from '../load-classifier';
 import { type ClassifierComparison, compareClassifiers } from '../papers/sugandhi/comparison';
 import { PAPER_SET } from '../papers/sugandhi/train-sugandhi';
 import { type BehaviourCase, behaviourFigures } from './behaviour';

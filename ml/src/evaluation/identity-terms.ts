@@ -1,7 +1,7 @@
 import type { Estimate } from '@upstander/contracts';
 import { type Classifier, IDENTITY_WORDS } from '@upstander/detection';
+import { estimateShare } from '@upstander/models';
 import { tokenize } from '@upstander/text';
-import { estimateShare } from './estimate';
 import type { Trial } from './trial';
 
 /** Model-written, and never trained on. */

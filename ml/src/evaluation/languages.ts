@@ -1,7 +1,6 @@
 import type { Estimate } from '@upstander/contracts';
+import { auc, estimate, estimateShare } from '@upstander/models';
 import type { Corpus, Row } from '../corpus/corpus';
-import { estimate, estimateShare } from './estimate';
-import { auc } from './metrics';
 import type { Scored, Trial } from './trial';
 
 /** Sets of real text in one language each. The first stands for English. */

@@ -1,9 +1,20 @@
 import { type Estimate, SEVERITIES, type Verdict } from '@upstander/contracts';
+import {
+  auc,
+  estimate,
+  estimateShare,
+  f1,
+  type Judgement,
+  mean,
+  overlapF1,
+  precision,
+  recall,
+  spearman,
+  wouldSanction,
+} from '@upstander/models';
 import type { Label, Row } from '../corpus/corpus';
 import { gradeOf } from '../papers/sugandhi/train-sugandhi';
-import { estimate, estimateShare } from './estimate';
-import { auc, f1, type Judgement, mean, overlapF1, precision, recall, spearman } from './metrics';
-import { type Scored, wouldSanction } from './trial';
+import type { Scored } from './trial';
 
 export interface Measure {
   readonly key: string;

@@ -1,6 +1,5 @@
 import type { Verdict } from '@upstander/contracts';
 import type { Classifier, ClassifyOptions } from '@upstander/detection';
-import { DEFAULT_POLICY, respond } from '@upstander/policy';
 import type { Corpus, Row, Split } from '../corpus/corpus';
 
 export interface Scored {
@@ -25,11 +24,4 @@ export async function runTrial(
 
 export function rowsOf(corpus: Corpus, set: string, split: Split): Row[] {
   return set in corpus.manifest ? corpus.rows(set, split) : [];
-}
-
-/** Whether the default policy would suspend or ban for this verdict with no moderator. */
-export function wouldSanction(verdict: Verdict): boolean {
-  const now = new Date(0);
-  const { action } = respond({ verdict, sentAt: now, strikes: [] }, DEFAULT_POLICY, now);
-  return action === 'suspend' || action === 'ban';
 }

@@ -1,7 +1,7 @@
 import type { ModelFile } from '@upstander/detection';
 import { type Calibration, HEADS, type Reader, sigmoid } from '@upstander/detection/papers';
+import { f1, valueOf } from '@upstander/models';
 import { tokenize } from '@upstander/text';
-import { f1, valueOf } from '../evaluation/metrics';
 import { BULLYING_SETS, type Example, type Examples } from './examples';
 import { fitLogistic } from './logistic';
 

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import type { ModelFile } from '@upstander/detection';
+import { weightsPath, writeModelFile } from '@upstander/models';
 import { Corpus } from '../corpus/corpus';
-import { weightsPath, writeModelFile } from '../weights';
 import { Examples } from './examples';
 import { trainPatterns } from './patterns/train-patterns';
 import { trainPmi } from './pmi/train-pmi';

@@ -2,10 +2,9 @@ import { readFileSync, statSync } from 'node:fs';
 import { verdictSchema } from '@upstander/contracts';
 import { cnnReader, lstmReader } from '@upstander/detection/papers';
 import { packagePath } from '@upstander/files';
+import { loadDetector, readModelFile, weightsPath } from '@upstander/models';
 import { tokenize } from '@upstander/text';
 import fc from 'fast-check';
-import { loadDetector } from '../load-detector';
-import { readModelFile, weightsPath } from '../weights';
 import { PROBES } from './probes';
 
 const INSULT = 'you are a stupid ugly bitch';

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { cascade } from '@upstander/detection';
+import { weightsPath, writeModelFile } from '@upstander/models';
 import { Command } from 'commander';
 import { Corpus } from '../corpus/corpus';
-import { weightsPath, writeModelFile } from '../weights';
 import { compactOf, trainCascade } from './train-cascade';
 import { trainLanguage } from './train-language';
 

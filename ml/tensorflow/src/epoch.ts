@@ -1,6 +1,6 @@
 import { PASSAGE_LENGTH } from '@upstander/detection/papers';
+import { type Random, seeded, shuffled } from '@upstander/models';
 import { BULLYING_SETS } from '../../src/papers/examples';
-import { type Random, seeded, shuffled } from '../../src/papers/seeded';
 import type { Lesson, Network } from './network';
 
 const BATCH_SIZE = 96;

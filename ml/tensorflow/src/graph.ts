@@ -1,6 +1,6 @@
 import * as tf from '@tensorflow/tfjs';
 import { HEADS } from '@upstander/detection/papers';
-import type { Random } from '../../src/papers/seeded';
+import type { Random } from '@upstander/models';
 
 /** By the names that the model file gives them. */
 export type Weights = Record<string, tf.Tensor>;

@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { weightsPath, writeModelFile } from '@upstander/models';
 import { Corpus } from '../../src/corpus/corpus';
 import { calibrated } from '../../src/papers/calibrate';
 import { commonest, Examples, isLabelled } from '../../src/papers/examples';
@@ -6,7 +7,6 @@ import { PROBES } from '../../src/papers/probes';
 import { learnVectors } from '../../src/papers/vectors/skip-gram';
 import { readVecFile } from '../../src/papers/vectors/vec-file';
 import type { Vectors } from '../../src/papers/vectors/vectors';
-import { weightsPath, writeModelFile } from '../../src/weights';
 import { startTensorFlow } from './backend';
 import { Checkpoints } from './checkpoint';
 import { runEpoch } from './epoch';

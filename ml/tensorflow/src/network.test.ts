@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { seeded } from '@upstander/models';
 import { tokenize } from '@upstander/text';
 import { PROBES } from '../../src/papers/probes';
-import { seeded } from '../../src/papers/seeded';
 import { learnVectors } from '../../src/papers/vectors/skip-gram';
 
 const isInstalled = existsSync(join(__dirname, '../node_modules/@tensorflow/tfjs'));

@@ -1,7 +1,7 @@
 import * as tf from '@tensorflow/tfjs';
 import type { ModelFile } from '@upstander/detection';
 import { categoryShares, type CnnMeta, WordVectors } from '@upstander/detection/papers';
-import { type Random, seeded } from '../../src/papers/seeded';
+import { type Random, seeded } from '@upstander/models';
 import { quantised, rowOf, type Vectors } from '../../src/papers/vectors/vectors';
 import type { Graph, Weights } from './graph';
 

@@ -1,15 +1,16 @@
 import { Body, Controller, Delete, Get, Param, Put, Req, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { Credentials, Sessions } from '@upstander/access';
 import {
+  type OpenSession,
   openSessionsSchema,
+  type PasswordChange,
   passwordChangeSchema,
   ROLES,
   rowId,
-  type OpenSession,
-  type PasswordChange,
   type StaffMember,
 } from '@upstander/contracts';
-import { Config, Credentials, Sessions } from '@upstander/moderation';
+import { Config } from '@upstander/runtime';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Access, Member, Replies, sessionTokenOf } from '../http';
 import { SessionCookies } from './session-cookies';

@@ -1,14 +1,15 @@
 import { Body, Controller, Get, Post, Req, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { Invitations } from '@upstander/access';
 import {
-  joiningSchema,
-  joinOfferSchema,
-  sessionSchema,
   type Joining,
+  joiningSchema,
   type JoinOffer,
+  joinOfferSchema,
   type Session,
+  sessionSchema,
 } from '@upstander/contracts';
-import { Config, Invitations } from '@upstander/moderation';
+import { Config } from '@upstander/runtime';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Access, bearerOf, Replies } from '../http';
 import { SessionCookies, visitorOf } from './session-cookies';

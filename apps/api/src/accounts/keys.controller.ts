@@ -1,15 +1,15 @@
 import { Body, Controller, Delete, Get, Param, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { ApiKeys } from '@upstander/access';
 import {
+  type CreatedKey,
   createdKeySchema,
+  type KeyList,
   keyListSchema,
+  type NewKey,
   newKeySchema,
   rowId,
-  type CreatedKey,
-  type KeyList,
-  type NewKey,
 } from '@upstander/contracts';
-import { ApiKeys } from '@upstander/moderation';
 import { Access, Actor, Replies } from '../http';
 
 @ApiTags('Administration')

@@ -1,11 +1,6 @@
+import { type Admission, csrfTokenFor, SESSION_HOURS, type Visitor } from '@upstander/access';
 import type { Session, StaffMember } from '@upstander/contracts';
-import {
-  csrfTokenFor,
-  SESSION_HOURS,
-  type Admission,
-  type Config,
-  type Visitor,
-} from '@upstander/moderation';
+import type { Config } from '@upstander/runtime';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { SESSION_COOKIE } from '../http';
 

@@ -1,14 +1,15 @@
 import { Body, Controller, Delete, Get, Post, Req, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { Credentials, Sessions } from '@upstander/access';
 import {
   ROLES,
-  sessionSchema,
-  signInSchema,
   type Session,
+  sessionSchema,
   type SignIn,
+  signInSchema,
   type StaffMember,
 } from '@upstander/contracts';
-import { Config, Credentials, Sessions } from '@upstander/moderation';
+import { Config } from '@upstander/runtime';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Access, Member, Replies, sessionTokenOf } from '../http';
 import { SessionCookies, sessionOf, visitorOf } from './session-cookies';

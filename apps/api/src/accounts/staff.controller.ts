@@ -1,17 +1,17 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { Invitations, Staff } from '@upstander/access';
 import {
+  type AccountChange,
   accountChangeSchema,
+  type JoinLink,
   joinLinkSchema,
+  type NewInvitation,
   newInvitationSchema,
   rowId,
-  staffListSchema,
-  type AccountChange,
-  type JoinLink,
-  type NewInvitation,
   type StaffList,
+  staffListSchema,
 } from '@upstander/contracts';
-import { Invitations, Staff } from '@upstander/moderation';
 import { Access, Actor, Replies } from '../http';
 
 const Id = (): ParameterDecorator => Param('id', { schema: rowId });

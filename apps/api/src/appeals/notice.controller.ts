@@ -1,7 +1,8 @@
 import { Body, Controller, Get, Post, Req } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { appealRequestSchema, noticeSchema, type AppealRequest, type Notice } from '@upstander/contracts';
-import { Appeals, Links, Notices } from '@upstander/moderation';
+import { type AppealRequest, appealRequestSchema, type Notice, noticeSchema } from '@upstander/contracts';
+import { Appeals, Notices } from '@upstander/review';
+import { Links } from '@upstander/runtime';
 import type { FastifyRequest } from 'fastify';
 import { Access, bearerOf, Replies } from '../http';
 

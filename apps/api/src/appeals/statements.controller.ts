@@ -2,15 +2,15 @@ import { Controller, Get, Query, StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import {
   OVERSEERS,
-  statementOfReasonsSchema,
-  statementsQuerySchema,
   type StatementOfReasons,
+  statementOfReasonsSchema,
   type StatementsQuery,
+  statementsQuerySchema,
 } from '@upstander/contracts';
-import { Statements } from '@upstander/moderation';
+import { Statements } from '@upstander/review';
 import { Readable } from 'node:stream';
 import { z } from 'zod';
-import { Access, csvFile, Replies, RepliesCsv, type CsvColumns } from '../http';
+import { Access, type CsvColumns, csvFile, Replies, RepliesCsv } from '../http';
 
 const COLUMNS: CsvColumns<StatementOfReasons> = Object.fromEntries(
   statementOfReasonsSchema

@@ -1,30 +1,30 @@
 import { Body, Controller, Delete, Get, Param, Post, Put, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import {
+  type CaseFile,
   caseFileSchema,
   caseHeadSchema,
+  type Claim,
   claimSchema,
+  type Correction,
   correctionSchema,
+  type Escalation,
   escalationSchema,
+  type NewCase,
   newCaseSchema,
+  type Note,
   noteSchema,
   OVERSEERS,
+  type QueueCounts,
   queueCountsSchema,
+  type QueuePage,
   queuePageSchema,
+  type QueueQuery,
   queueQuerySchema,
   rowId,
-  type CaseFile,
-  type Claim,
-  type Correction,
-  type Escalation,
-  type NewCase,
-  type Note,
-  type QueueCounts,
-  type QueuePage,
-  type QueueQuery,
   type StaffMember,
 } from '@upstander/contracts';
-import { CaseNotes, CaseReader, Casework, Claims, QueueReader } from '@upstander/moderation';
+import { CaseNotes, CaseReader, Casework, Claims, QueueReader } from '@upstander/review';
 import { Access, Member, Replies } from '../http';
 
 @ApiTags('Console')

@@ -1,20 +1,20 @@
 import { Body, Controller, Param, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import {
+  type BulkDecisionRequest,
   bulkDecisionRequestSchema,
+  type BulkResult,
   bulkResultSchema,
+  type Decision,
+  type DecisionIds,
   decisionIdsSchema,
+  type DecisionRequest,
   decisionRequestSchema,
   decisionSchema,
   rowId,
-  type BulkDecisionRequest,
-  type BulkResult,
-  type Decision,
-  type DecisionIds,
-  type DecisionRequest,
   type StaffMember,
 } from '@upstander/contracts';
-import { Decisions } from '@upstander/moderation';
+import { Decisions } from '@upstander/review';
 import { Access, Member, Replies } from '../http';
 
 @ApiTags('Console')

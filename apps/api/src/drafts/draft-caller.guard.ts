@@ -1,6 +1,8 @@
-import { createParamDecorator, Injectable, type CanActivate, type ExecutionContext } from '@nestjs/common';
+import { type CanActivate, createParamDecorator, type ExecutionContext, Injectable } from '@nestjs/common';
+import { ApiKeys } from '@upstander/access';
 import { DRAFT_TOKEN_PREFIX } from '@upstander/contracts';
-import { ApiKeys, DraftTokens, PlatformQuota, Refusal } from '@upstander/moderation';
+import { DraftTokens } from '@upstander/pipeline';
+import { PlatformQuota, Refusal } from '@upstander/runtime';
 import type { FastifyRequest } from 'fastify';
 import { bearerOf } from '../http';
 

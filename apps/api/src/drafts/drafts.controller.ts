@@ -1,30 +1,30 @@
 import { applyDecorators, Body, Controller, Get, Post, Query, UseGuards } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import {
-  draftCheckRequestSchema,
-  draftCheckSchema,
-  draftCountsQuerySchema,
-  draftCountsSchema,
-  draftEndingRequestSchema,
-  draftEndingSchema,
-  draftRulesSchema,
-  draftStepRequestSchema,
-  draftStepSchema,
-  draftTokenRequestSchema,
-  draftTokenSchema,
   type DraftCheck,
   type DraftCheckRequest,
+  draftCheckRequestSchema,
+  draftCheckSchema,
   type DraftCounts,
   type DraftCountsQuery,
+  draftCountsQuerySchema,
+  draftCountsSchema,
   type DraftEnding,
   type DraftEndingRequest,
+  draftEndingRequestSchema,
+  draftEndingSchema,
   type DraftRules,
+  draftRulesSchema,
   type DraftStep,
   type DraftStepRequest,
+  draftStepRequestSchema,
+  draftStepSchema,
   type DraftToken,
   type DraftTokenRequest,
+  draftTokenRequestSchema,
+  draftTokenSchema,
 } from '@upstander/contracts';
-import { Drafts, DraftTally, DraftTokens } from '@upstander/moderation';
+import { Drafts, DraftTally, DraftTokens } from '@upstander/pipeline';
 import { Access, Replies } from '../http';
 import { CrossOrigin } from './cross-origin';
 import { authorOf, DraftCallerGuard, TokenAuthor } from './draft-caller.guard';

@@ -1,6 +1,14 @@
-import { Injectable, type CanActivate, type ExecutionContext } from '@nestjs/common';
-import { ApiKeys, csrfTokenFor, PlatformQuota, Refusal, Sessions } from '@upstander/moderation';
-import { ACCESS, bearerOf, sessionTokenOf, type Caller, type SignedInRequest } from './access';
+import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
+import { ApiKeys, csrfTokenFor, Sessions } from '@upstander/access';
+import { PlatformQuota, Refusal } from '@upstander/runtime';
+import {
+  ACCESS,
+  bearerOf,
+  type Caller,
+  sessionTokenOf,
+  type SignedInRequest,
+  WITHOUT_DATABASE,
+} from './access';
 
 const SAFE_METHODS = ['GET', 'HEAD'];
 
@@ -18,16 +26,17 @@ export class AccessGuard implements CanActivate {
 
     const request = context.switchToHttp().getRequest<SignedInRequest>();
     const key = bearerOf(request);
-    await (key === undefined ? this.admitMember(request, callers) : this.admitPlatform(key, callers));
+    if (key === undefined) await this.admitMember(request, callers);
+    else await this.admitPlatform(key, callers, Reflect.hasMetadata(WITHOUT_DATABASE, context.getHandler()));
     return true;
   }
 
-  private async admitPlatform(key: string, callers: Caller[]): Promise<void> {
-    if (!(await this.keys.accepts(key)))
+  private async admitPlatform(key: string, callers: Caller[], withoutDatabase: boolean): Promise<void> {
+    if (!(await (withoutDatabase ? this.keys.acceptsAsLastKnown(key) : this.keys.accepts(key))))
       throw new Refusal('unauthenticated', 'Authorization: the key is unknown or revoked');
     if (!callers.includes('platform'))
       throw new Refusal('forbidden', 'A platform key may not use this route.');
-    await this.quota.spend(1);
+    if (!withoutDatabase) await this.quota.spend(1);
   }
 
   private async admitMember(request: SignedInRequest, callers: Caller[]): Promise<void> {

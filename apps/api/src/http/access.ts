@@ -10,6 +10,7 @@ import type { FastifyRequest } from 'fastify';
 export type Caller = Role | 'platform' | 'token' | 'public';
 
 export const ACCESS = 'access';
+export const WITHOUT_DATABASE = 'withoutDatabase';
 export const SESSION_COOKIE = 'upstander_session';
 
 export interface SignedInRequest extends FastifyRequest {
@@ -24,6 +25,11 @@ export function Access(...callers: [Caller, ...Caller[]]): MethodDecorator {
     ...(callers.includes('platform') ? [ApiBearerAuth()] : []),
     ...(ROLES.some((role) => callers.includes(role)) ? [ApiCookieAuth()] : []),
   );
+}
+
+/** A platform key works here while the database is down, and counts against no limit. */
+export function WorksWithoutDatabase(): MethodDecorator {
+  return SetMetadata(WITHOUT_DATABASE, true);
 }
 
 function requestOf(context: ExecutionContext): SignedInRequest {

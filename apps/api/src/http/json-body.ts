@@ -1,4 +1,4 @@
-import { Refusal } from '@upstander/moderation';
+import { Refusal } from '@upstander/runtime';
 
 const DEEPEST = 32;
 /** Ten megabytes of `{},` would parse into hundreds of megabytes of objects. */

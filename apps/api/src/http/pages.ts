@@ -1,6 +1,6 @@
 import fastifyStatic from '@fastify/static';
 import { packagePath } from '@upstander/files';
-import { Refusal } from '@upstander/moderation';
+import { Refusal } from '@upstander/runtime';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { randomBytes } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';

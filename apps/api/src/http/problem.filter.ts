@@ -1,5 +1,5 @@
-import { Catch, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
-import { Log } from '@upstander/moderation';
+import { type ArgumentsHost, Catch, type ExceptionFilter } from '@nestjs/common';
+import { Log } from '@upstander/runtime';
 import type { FastifyReply } from 'fastify';
 import { failureOf, sendProblem } from './problem';
 

@@ -1,8 +1,8 @@
 import { HttpException } from '@nestjs/common';
 import { LIMITS, type Problem } from '@upstander/contracts';
-import { EncoderUnavailable } from '@upstander/ml';
-import { Refusal, type RefusalKind } from '@upstander/moderation';
-import { isPassingFailure } from '@upstander/storage';
+import { EncoderUnavailable } from '@upstander/models';
+import { Refusal, type RefusalKind } from '@upstander/runtime';
+import { isDiskFull, isPassingFailure, isReadOnly } from '@upstander/storage';
 import type { FastifyReply } from 'fastify';
 import { STATUS_CODES } from 'node:http';
 
@@ -41,6 +41,8 @@ export function failureOf(error: unknown): Failure {
   if (error instanceof Refusal) return failure(STATUS[error.kind], error.message, error.retryAfterSeconds);
   const status = statusOf(error);
   if (status < 500) return failure(status, DETAILS[status] ?? 'The request’s URL or headers are malformed.');
+  if (isDiskFull(error)) return failure(503, 'The database’s disk is full. Try again later.', 30);
+  if (isReadOnly(error)) return failure(503, 'The database is read-only. Try again.', 5);
   if (isPassingFailure(error)) return failure(503, 'The database cannot be reached. Try again.', 1);
   if (error instanceof EncoderUnavailable) return failure(503, 'The encoder cannot start. Try again.', 2);
   return failure(

@@ -1,4 +1,4 @@
-import type { Log, Metrics } from '@upstander/moderation';
+import type { Log, Metrics } from '@upstander/runtime';
 import type { FastifyInstance } from 'fastify';
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';

@@ -1,6 +1,6 @@
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
 import { describeInvalid } from '@upstander/contracts';
-import { Refusal } from '@upstander/moderation';
+import { Refusal } from '@upstander/runtime';
 import { z } from 'zod';
 
 /** Checks each `@Body`, `@Query` and `@Param` against the zod schema that it declares. */

@@ -1,7 +1,9 @@
 import { Controller, Get, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { Sessions } from '@upstander/access';
 import { OVERSEERS } from '@upstander/contracts';
-import { EVENTS_TOPIC, Health, Sessions } from '@upstander/moderation';
+import { Health } from '@upstander/pipeline';
+import { EVENTS_TOPIC } from '@upstander/runtime';
 import { Signals } from '@upstander/storage';
 import type { FastifyReply } from 'fastify';
 import type { ServerResponse } from 'node:http';

@@ -1,26 +1,28 @@
 import { Body, Controller, Get, Param, Post, Query, Res } from '@nestjs/common';
 import { ApiResponse, ApiTags } from '@nestjs/swagger';
 import {
+  type Batch,
+  type BatchReceipt,
   batchReceiptSchema,
   batchSchema,
+  type ClassifyRequest,
   classifyRequestSchema,
+  type Message,
   messageSchema,
+  type Outcome,
+  type Outcomes,
   outcomeSchema,
+  type OutcomesRequest,
   outcomesRequestSchema,
   outcomesSchema,
   platformId,
   receiptSchema,
-  verdictSchema,
-  type Batch,
-  type BatchReceipt,
-  type ClassifyRequest,
-  type Message,
-  type Outcome,
-  type Outcomes,
-  type OutcomesRequest,
   type Verdict,
+  verdictSchema,
 } from '@upstander/contracts';
-import { ActiveDetector, Ingest, OutcomeReader, PlatformQuota } from '@upstander/moderation';
+import { Ingest, OutcomeReader } from '@upstander/pipeline';
+import { PlatformQuota } from '@upstander/runtime';
+import { ActiveDetector } from '@upstander/scoring';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { Access, Replies } from '../http';

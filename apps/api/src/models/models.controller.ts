@@ -1,16 +1,16 @@
 import { Body, Controller, Delete, Get, Param, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import {
-  adaptedModelSchema,
-  comparisonSchema,
-  modelChoiceSchema,
-  modelListSchema,
   type AdaptedModel,
+  adaptedModelSchema,
   type Comparison,
+  comparisonSchema,
   type ModelChoice,
+  modelChoiceSchema,
   type ModelList,
+  modelListSchema,
 } from '@upstander/contracts';
-import { Models, Training } from '@upstander/moderation';
+import { Models, Training } from '@upstander/scoring';
 import { Access, Actor, Replies } from '../http';
 
 const Choice = (): ParameterDecorator => Body({ schema: modelChoiceSchema });

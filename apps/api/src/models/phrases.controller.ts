@@ -1,13 +1,13 @@
 import { Body, Controller, Delete, Get, Param, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import {
+  type NewPhrase,
   newPhraseSchema,
+  type Phrase,
   phraseSchema,
   phrasesSchema,
-  type NewPhrase,
-  type Phrase,
 } from '@upstander/contracts';
-import { Phrases } from '@upstander/moderation';
+import { Phrases } from '@upstander/scoring';
 import { z } from 'zod';
 import { Access, Actor, Replies } from '../http';
 

@@ -1,7 +1,7 @@
 import { Controller, Get, Param } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { casePatternsSchema, type PatternSummary, rowId } from '@upstander/contracts';
-import { Patterns } from '@upstander/moderation';
+import { Patterns } from '@upstander/insight';
 import { Access, Replies } from '../http';
 
 @ApiTags('Cases')

@@ -1,6 +1,7 @@
 import { type CanActivate, type ExecutionContext, Injectable, Param } from '@nestjs/common';
 import { pseudonymSchema, rowId } from '@upstander/contracts';
-import { Refusal, WatchGroups } from '@upstander/moderation';
+import { WatchGroups } from '@upstander/insight';
+import { Refusal } from '@upstander/runtime';
 import { z } from 'zod';
 import type { SignedInRequest } from '../http/access';
 

@@ -24,7 +24,7 @@ import {
   trendQuerySchema,
   trendSchema,
 } from '@upstander/contracts';
-import { GroupGraphs, GroupMessages, Patterns, GroupPeople } from '@upstander/moderation';
+import { GroupGraphs, GroupMessages, GroupPeople, Patterns } from '@upstander/insight';
 import { z } from 'zod';
 import { Access, Actor, Member, Replies } from '../http';
 import { GroupAccessGuard, GroupId, Pseudonym } from './group-access';

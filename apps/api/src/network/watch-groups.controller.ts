@@ -11,7 +11,7 @@ import {
   watchGroupSetupSchema,
   watchGroupsSchema,
 } from '@upstander/contracts';
-import { WatchGroups } from '@upstander/moderation';
+import { WatchGroups } from '@upstander/insight';
 import { Access, Member, Replies } from '../http';
 import { GroupId, Pseudonym } from './group-access';
 

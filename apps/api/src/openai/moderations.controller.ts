@@ -1,12 +1,13 @@
 import { Body, Controller, HttpCode, Post } from '@nestjs/common';
 import { ApiOperation, ApiResponse, ApiTags } from '@nestjs/swagger';
-import { ActiveDetector, PlatformQuota } from '@upstander/moderation';
+import { PlatformQuota } from '@upstander/runtime';
+import { ActiveDetector } from '@upstander/scoring';
 import { randomUUID } from 'node:crypto';
 import { Access } from '../http';
 import { Dialect } from '../http/dialect';
 import { openAiError } from './errors';
-import { moderationRequestSchema, textsOf, type ModerationRequest } from './request';
-import { moderationSchema, resultOf, UNSUPPORTED_CATEGORIES, type Moderation } from './result';
+import { type ModerationRequest, moderationRequestSchema, textsOf } from './request';
+import { type Moderation, moderationSchema, resultOf, UNSUPPORTED_CATEGORIES } from './result';
 
 @ApiTags('Messages')
 @Controller('v1')

@@ -1,5 +1,5 @@
 import { describeInvalid, LIMITS, messageText, omittable } from '@upstander/contracts';
-import { Refusal } from '@upstander/moderation';
+import { Refusal } from '@upstander/runtime';
 import { z } from 'zod';
 
 const part = z.discriminatedUnion('type', [

@@ -1,7 +1,7 @@
 import { Controller, Get, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { backlogSchema, queuedSchema, type BacklogReport, type Queued } from '@upstander/contracts';
-import { Backlog } from '@upstander/moderation';
+import { type BacklogReport, backlogSchema, type Queued, queuedSchema } from '@upstander/contracts';
+import { Backlog } from '@upstander/pipeline';
 import { Access, Actor, Replies } from '../http';
 
 @ApiTags('Operations')

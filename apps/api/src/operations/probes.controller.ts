@@ -1,9 +1,10 @@
 import { Controller, Get, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { readinessSchema, type Readiness } from '@upstander/contracts';
-import { Health, Metrics } from '@upstander/moderation';
+import { type Readiness, readinessSchema } from '@upstander/contracts';
+import { Health } from '@upstander/pipeline';
+import { Metrics } from '@upstander/runtime';
 import type { FastifyReply } from 'fastify';
-import { Access, Replies } from '../http';
+import { Access, Replies, WorksWithoutDatabase } from '../http';
 
 /** Served by every role that listens. */
 @ApiTags('Operations')
@@ -23,7 +24,11 @@ export class ProbesController {
 
   @Get('readyz')
   @Access('public')
-  @Replies('The database, the queue and the model all answer', 200, readinessSchema)
+  @Replies(
+    'The database, the queue and the model all answer, and messages are being decided',
+    200,
+    readinessSchema,
+  )
   async ready(): Promise<Readiness> {
     await this.health.assertReady();
     return { status: 'ok' };
@@ -31,6 +36,7 @@ export class ProbesController {
 
   @Get('metrics')
   @Access('platform', 'admin')
+  @WorksWithoutDatabase()
   @Replies('Metrics in Prometheus’s text format', 200)
   scrape(@Res({ passthrough: true }) reply: FastifyReply): Promise<string> {
     reply.type(this.metrics.registry.contentType);

@@ -1,19 +1,19 @@
 import { Controller, Get, Query, type StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import {
-  auditChoicesSchema,
-  auditFilterSchema,
-  auditPageSchema,
-  auditQuerySchema,
-  OVERSEERS,
   type AuditChoices,
+  auditChoicesSchema,
   type AuditEntry,
   type AuditFilter,
+  auditFilterSchema,
   type AuditPage,
+  auditPageSchema,
   type AuditQuery,
+  auditQuerySchema,
+  OVERSEERS,
 } from '@upstander/contracts';
-import { AuditLog } from '@upstander/moderation';
-import { Access, Actor, csvFile, Replies, RepliesCsv, type CsvColumns } from '../http';
+import { AuditLog } from '@upstander/insight';
+import { Access, Actor, type CsvColumns, csvFile, Replies, RepliesCsv } from '../http';
 
 const COLUMNS: CsvColumns<AuditEntry> = {
   sequence: ({ seq }) => seq,

@@ -1,15 +1,15 @@
 import { Controller, Get, Query, type StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import {
-  dashboardQuerySchema,
-  dashboardSchema,
-  OVERSEERS,
   type Dashboard,
   type DashboardPeriod,
   type DashboardQuery,
+  dashboardQuerySchema,
+  dashboardSchema,
+  OVERSEERS,
 } from '@upstander/contracts';
-import { Dashboards } from '@upstander/moderation';
-import { Access, csvFile, Replies, RepliesCsv, type CsvColumns } from '../http';
+import { Dashboards } from '@upstander/insight';
+import { Access, type CsvColumns, csvFile, Replies, RepliesCsv } from '../http';
 
 const COLUMNS: CsvColumns<DashboardPeriod> = {
   period_start: ({ start }) => start,

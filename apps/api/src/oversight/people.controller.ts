@@ -2,19 +2,19 @@ import { Controller, Get, Param, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import {
   OVERSEERS,
-  peopleQuerySchema,
-  peopleSchema,
-  personRecordSchema,
-  platformId,
-  timelineQuerySchema,
-  timelineSchema,
   type People,
   type PeopleQuery,
+  peopleQuerySchema,
+  peopleSchema,
   type PersonRecord,
+  personRecordSchema,
+  platformId,
   type Timeline,
   type TimelineQuery,
+  timelineQuerySchema,
+  timelineSchema,
 } from '@upstander/contracts';
-import { PersonRecords } from '@upstander/moderation';
+import { PersonRecords } from '@upstander/insight';
 import { Access, Replies } from '../http';
 
 @ApiTags('Oversight')

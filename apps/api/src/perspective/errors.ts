@@ -1,4 +1,4 @@
-import { Refusal } from '@upstander/moderation';
+import { Refusal } from '@upstander/runtime';
 import type { ErrorShape } from '../http/dialect';
 
 type ErrorType =

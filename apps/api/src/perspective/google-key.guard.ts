@@ -1,5 +1,6 @@
-import { Injectable, type CanActivate, type ExecutionContext } from '@nestjs/common';
-import { ApiKeys, PlatformQuota, Refusal } from '@upstander/moderation';
+import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
+import { ApiKeys } from '@upstander/access';
+import { PlatformQuota, Refusal } from '@upstander/runtime';
 import type { FastifyRequest } from 'fastify';
 import { bearerOf } from '../http';
 

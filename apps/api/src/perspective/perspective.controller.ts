@@ -10,21 +10,22 @@ import {
   UseInterceptors,
 } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
-import { ActiveDetector, Config, Refusal, Suggestions } from '@upstander/moderation';
+import { Config, Refusal } from '@upstander/runtime';
+import { ActiveDetector, Suggestions } from '@upstander/scoring';
 import type { FastifyRequest } from 'fastify';
 import { Access } from '../http';
 import { Dialect } from '../http/dialect';
-import { analyze, type Analysis } from './analyze';
+import { type Analysis, analyze } from './analyze';
 import { discoveryDocument, VERSION } from './discovery';
 import { perspectiveError } from './errors';
 import { GoogleKeyGuard } from './google-key.guard';
 import { PartialResponse } from './partial-response.interceptor';
 import { parseRelaxedJsonBody } from './relaxed-json';
 import {
-  analyzeRequestSchema,
-  suggestRequestSchema,
   type AnalyzeRequest,
+  analyzeRequestSchema,
   type SuggestRequest,
+  suggestRequestSchema,
 } from './requests';
 import { suggestionsIn } from './suggest';
 

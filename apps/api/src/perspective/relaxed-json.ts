@@ -1,4 +1,4 @@
-import { Refusal } from '@upstander/moderation';
+import { Refusal } from '@upstander/runtime';
 import JSON5 from 'json5';
 import { isUtf8 } from 'node:buffer';
 import { parseJsonBody } from '../http/json-body';

@@ -1,23 +1,23 @@
 import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import {
+  type BacktestRequest,
   backtestRequestSchema,
+  type BacktestResult,
   backtestSchema,
+  type NewPolicy,
   newPolicySchema,
   OVERSEERS,
-  playgroundRequestSchema,
-  playgroundResultSchema,
-  policyVersionsQuerySchema,
-  policyVersionsSchema,
-  type BacktestRequest,
-  type BacktestResult,
-  type NewPolicy,
   type PlaygroundRequest,
+  playgroundRequestSchema,
   type PlaygroundResult,
+  playgroundResultSchema,
   type PolicyVersions,
   type PolicyVersionsQuery,
+  policyVersionsQuerySchema,
+  policyVersionsSchema,
 } from '@upstander/contracts';
-import { Backtests, Playground, Policies } from '@upstander/moderation';
+import { Backtests, Playground, Policies } from '@upstander/enforcement';
 import { Access, Actor, Replies } from '../http';
 
 @ApiTags('Policy')

@@ -1,14 +1,14 @@
 import { Controller, Delete, Get, Param, Query, StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import {
+  type Erasure,
+  type ErasureQuery,
   erasureQuerySchema,
   erasureSchema,
   personalExportSchema,
   platformId,
-  type Erasure,
-  type ErasureQuery,
 } from '@upstander/contracts';
-import { Eraser, PersonalExport } from '@upstander/moderation';
+import { Eraser, PersonalExport } from '@upstander/privacy';
 import { Readable } from 'node:stream';
 import { Access, Actor, Replies } from '../http';
 

@@ -1,15 +1,15 @@
 import { Body, Controller, Delete, Get, Param, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import {
+  type GuardianLinkList,
   guardianLinksSchema,
+  type IssuedGuardianLink,
   issuedGuardianLinkSchema,
+  type NewGuardianLink,
   newGuardianLinkSchema,
   platformId,
-  type GuardianLinkList,
-  type IssuedGuardianLink,
-  type NewGuardianLink,
 } from '@upstander/contracts';
-import { GuardianLinks } from '@upstander/moderation';
+import { GuardianLinks } from '@upstander/support';
 import { z } from 'zod';
 import { Access, Actor, Replies } from '../http';
 

@@ -1,12 +1,12 @@
 import { Body, Controller, Get, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import {
-  guardianFeedbackSchema,
-  guardianPageSchema,
   type GuardianFeedback,
+  guardianFeedbackSchema,
   type GuardianPage,
+  guardianPageSchema,
 } from '@upstander/contracts';
-import { GuardianPages } from '@upstander/moderation';
+import { GuardianPages } from '@upstander/support';
 import { Access, LinkToken, Replies } from '../http';
 
 @ApiTags('Portal')
@@ -28,6 +28,6 @@ export class GuardianPageController {
     @LinkToken() token: string,
     @Body({ schema: guardianFeedbackSchema }) { opinion }: GuardianFeedback,
   ): Promise<void> {
-    return this.pages.hear(token, opinion);
+    return this.pages.recordOpinion(token, opinion);
   }
 }

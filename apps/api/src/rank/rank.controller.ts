@@ -1,15 +1,15 @@
 import { Body, Controller, Get, Param, Put } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import {
+  type BullyingRank,
   bullyingRankSchema,
   platformId,
-  rankSettingsSchema,
-  rankTuningSchema,
-  type BullyingRank,
   type RankSettings,
+  rankSettingsSchema,
   type RankTuning,
+  rankTuningSchema,
 } from '@upstander/contracts';
-import { Ranks } from '@upstander/moderation';
+import { Ranks } from '@upstander/support';
 import { Access, Actor, Replies } from '../http';
 
 @ApiTags('Bullying Rank')

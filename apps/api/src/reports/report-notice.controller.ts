@@ -1,12 +1,13 @@
 import { Body, Controller, Get, Post, Req } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import {
-  appealRequestSchema,
-  reportNoticeSchema,
   type AppealRequest,
+  appealRequestSchema,
   type ReportNotice,
+  reportNoticeSchema,
 } from '@upstander/contracts';
-import { Links, ReportAppeals } from '@upstander/moderation';
+import { ReportAppeals } from '@upstander/review';
+import { Links } from '@upstander/runtime';
 import type { FastifyRequest } from 'fastify';
 import { Access, bearerOf, Replies } from '../http';
 

@@ -1,14 +1,14 @@
 import { Body, Controller, Get, Put } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import {
+  type Mute,
   muteSchema,
   OVERSEERS,
-  reporterSchema,
-  type Mute,
   type Reporter,
+  reporterSchema,
   type StaffMember,
 } from '@upstander/contracts';
-import { Reporters } from '@upstander/moderation';
+import { Reporters } from '@upstander/review';
 import { Access, Member, Replies } from '../http';
 
 @ApiTags('Console')

@@ -1,7 +1,7 @@
 import { Body, Controller, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { reportReceiptSchema, reportSchema, type Report, type ReportReceipt } from '@upstander/contracts';
-import { Reports } from '@upstander/moderation';
+import { type Report, type ReportReceipt, reportReceiptSchema, reportSchema } from '@upstander/contracts';
+import { Reports } from '@upstander/review';
 import { Access, Replies } from '../http';
 
 @ApiTags('Reports')

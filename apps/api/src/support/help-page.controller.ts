@@ -1,16 +1,16 @@
 import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import {
-  abuseRecordSchema,
-  askForHelpSchema,
-  helpPageSchema,
-  recordQuerySchema,
   type AbuseRecord,
+  abuseRecordSchema,
   type AskForHelp,
+  askForHelpSchema,
   type HelpPage,
+  helpPageSchema,
   type RecordQuery,
+  recordQuerySchema,
 } from '@upstander/contracts';
-import { AbuseRecords, HelpLinks, HelpPages, HelpRequests } from '@upstander/moderation';
+import { AbuseRecords, HelpLinks, HelpPages, HelpRequests } from '@upstander/support';
 import { Access, LinkToken, Replies } from '../http';
 
 @ApiTags('Portal')

@@ -1,13 +1,13 @@
 import { Body, Controller, Get, Param, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import {
+  type HelpReply,
   helpReplySchema,
+  type HelpRequest,
   helpRequestSchema,
   rowId,
-  type HelpReply,
-  type HelpRequest,
 } from '@upstander/contracts';
-import { HelpRequests } from '@upstander/moderation';
+import { HelpRequests } from '@upstander/support';
 import { z } from 'zod';
 import { Access, Actor, Replies } from '../http';
 

@@ -2,14 +2,14 @@ import { Body, Controller, Delete, Get, Param, Post, Put } from '@nestjs/common'
 import { ApiTags } from '@nestjs/swagger';
 import {
   countrySchema,
-  directorySchema,
-  helpPageSettingsSchema,
-  listingSchema,
   type Directory,
+  directorySchema,
   type HelpPageSettings,
+  helpPageSettingsSchema,
   type Listing,
+  listingSchema,
 } from '@upstander/contracts';
-import { Resources } from '@upstander/moderation';
+import { Resources } from '@upstander/support';
 import { z } from 'zod';
 import { Access, Actor, Replies } from '../http';
 

@@ -1,7 +1,7 @@
 import { Controller, Delete, Get, Param } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { platformId, supportSchema, type Support } from '@upstander/contracts';
-import { HelpLinks, SupportOffers } from '@upstander/moderation';
+import { platformId, type Support, supportSchema } from '@upstander/contracts';
+import { HelpLinks, SupportOffers } from '@upstander/support';
 import { Access, Actor, Replies } from '../http';
 
 @ApiTags('Users')

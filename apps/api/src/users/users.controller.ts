@@ -1,7 +1,9 @@
 import { Body, Controller, Get, Param, Put } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { platformId, profileSchema, standingSchema, type Profile, type Standing } from '@upstander/contracts';
-import { Profiles, RankAlarms, Standings } from '@upstander/moderation';
+import { platformId, type Profile, profileSchema, type Standing, standingSchema } from '@upstander/contracts';
+import { Standings } from '@upstander/enforcement';
+import { Profiles } from '@upstander/runtime';
+import { RankAlarms } from '@upstander/support';
 import { Access, Replies } from '../http';
 
 @ApiTags('Users')

@@ -1,24 +1,24 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import {
+  type DeliveriesQuery,
   deliveriesQuerySchema,
   deliveriesSchema,
-  endpointChangeSchema,
-  endpointSecretSchema,
-  endpointsSchema,
-  newEndpointSchema,
-  queuedSchema,
-  replaySchema,
-  type DeliveriesQuery,
   type Delivery,
   type Endpoint,
   type EndpointChange,
+  endpointChangeSchema,
   type EndpointSecret,
+  endpointSecretSchema,
+  endpointsSchema,
   type NewEndpoint,
+  newEndpointSchema,
   type Queued,
+  queuedSchema,
   type Replay,
+  replaySchema,
 } from '@upstander/contracts';
-import { Endpoints, Outbox } from '@upstander/moderation';
+import { Endpoints, Outbox } from '@upstander/delivery';
 import { z } from 'zod';
 import { Access, Actor, Replies } from '../http';
 
@@ -81,7 +81,7 @@ export class WebhooksController {
     @EndpointId() id: string,
     @Query({ schema: deliveriesQuerySchema }) query: DeliveriesQuery,
   ): Promise<{ deliveries: Delivery[] }> {
-    await this.endpoints.find(id);
+    await this.endpoints.assertExists(id);
     return { deliveries: await this.outbox.log(id, query) };
   }
 

@@ -1,7 +1,7 @@
+import { ApiKeys, Invitations, Staff } from '@upstander/access';
 import { describeInvalid, emailSchema, newKeySchema } from '@upstander/contracts';
-import { ApiKeys, Invitations, Staff } from '@upstander/moderation';
 import { printable } from '../terminal/printable';
-import { withServices, type DatabaseOptions } from './with-services';
+import { type DatabaseOptions, withServices } from './with-services';
 
 export const ACTOR = 'command line';
 

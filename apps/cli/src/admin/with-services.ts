@@ -1,10 +1,16 @@
-import type { INestApplicationContext } from '@nestjs/common';
+import { type INestApplicationContext, Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
-import { MODERATION_MODULES, nounModule, Runtime } from '@upstander/moderation';
+import { AccessModule } from '@upstander/access';
+import { ConnectionsModule } from '@upstander/runtime';
+import { ScoringModule } from '@upstander/scoring';
 import { hasEmbeddedPostgres } from '@upstander/storage';
 import { connect } from '../serve/connect';
 import type { ServeOptions } from '../serve/options';
 import { Teardown } from '../serve/teardown';
+
+/** These need no queue. */
+@Module({ imports: [AccessModule, ScoringModule] })
+class CommandModule {}
 
 export type DatabaseOptions = Pick<ServeOptions, 'dataDir' | 'demo'>;
 
@@ -19,8 +25,10 @@ export async function withServices<Result>(
     );
   const teardown = new Teardown();
   try {
-    const imports = [Runtime.module(await connect(options, teardown)), ...MODERATION_MODULES];
-    const root = { ...nounModule('Command', []), imports };
+    const root = {
+      module: CommandModule,
+      imports: [ConnectionsModule.forRoot(await connect(options, teardown))],
+    };
     // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Nest declares its options as a class
     const services = await NestFactory.createApplicationContext(root, { logger: false, abortOnError: false });
     teardown.add(() => services.close());

@@ -2,7 +2,7 @@ import { createWriteStream, existsSync, renameSync, rmSync, statSync } from 'nod
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
-import { hasEmbeddedPostgres, messageOf, takeBackup } from '@upstander/storage';
+import { hasEmbeddedPostgres, explainFailure, takeBackup } from '@upstander/storage';
 import { describeRows, externalUrl, interruption, withDatabase, type BackupOptions } from './open-database';
 
 export async function backup(given: string | undefined, { dataDir, force }: BackupOptions): Promise<void> {
@@ -30,7 +30,7 @@ export async function backup(given: string | undefined, { dataDir, force }: Back
     }
   } catch (cause) {
     rmSync(draft, { force: true });
-    throw new Error(`No backup was made: ${messageOf(cause)}.`, { cause });
+    throw new Error(`No backup was made: ${explainFailure(cause).replace(/\.$/, '')}.`, { cause });
   }
 }
 

@@ -1,6 +1,6 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { addAbortSignal } from 'node:stream';
-import { BackupReader, messageOf, restoreBackup } from '@upstander/storage';
+import { BackupReader, explainFailure, restoreBackup } from '@upstander/storage';
 import { describeRows, externalUrl, interruption, withDatabase, type BackupOptions } from './open-database';
 
 export async function restore(file: string, { dataDir, force }: BackupOptions): Promise<void> {
@@ -14,6 +14,9 @@ export async function restore(file: string, { dataDir, force }: BackupOptions): 
     const place = externalUrl() ? 'DATABASE_URL' : dataDir;
     process.stdout.write(`Restored ${describeRows(summary)}, as of ${summary.createdAt}, into ${place}\n`);
   } catch (cause) {
-    throw new Error(`Cannot restore ${file}: ${messageOf(cause)}. Nothing was changed.`, { cause });
+    throw new Error(
+      `Cannot restore ${file}: ${explainFailure(cause).replace(/\.$/, '')}. Nothing was changed.`,
+      { cause },
+    );
   }
 }

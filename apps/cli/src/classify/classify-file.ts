@@ -1,7 +1,7 @@
 import type { Verdict } from '@upstander/contracts';
-import { openTable, type GoodRow } from '@upstander/files';
-import { loadClassifier } from '@upstander/ml';
-import { textAndIdColumns, type ReadingOptions } from '../reading/reading-options';
+import { type GoodRow, openTable } from '@upstander/files';
+import { loadClassifier } from '@upstander/models';
+import { type ReadingOptions, textAndIdColumns } from '../reading/reading-options';
 import { Reporter } from '../reading/reporter';
 import { count, countTable, secondsSince } from '../terminal/numbers';
 import { printable, printableJson } from '../terminal/printable';

@@ -1,6 +1,7 @@
 import type { INestApplicationContext } from '@nestjs/common';
 import { LIMITS } from '@upstander/contracts';
-import { Ingest, Settings, type Setting } from '@upstander/moderation';
+import { Ingest } from '@upstander/pipeline';
+import { type Setting, Settings } from '@upstander/runtime';
 import { Database } from '@upstander/storage';
 import { z } from 'zod';
 import type { Sample } from './sample';

@@ -1,6 +1,7 @@
 import type { Profile } from '@upstander/contracts';
-import { GuardianLinks, Profiles, SYSTEM } from '@upstander/moderation';
 import { DAY_MS } from '@upstander/policy';
+import { Profiles, SYSTEM } from '@upstander/runtime';
+import { GuardianLinks } from '@upstander/support';
 import type { Sample } from './sample';
 
 function profilesAt(now: Date): Record<string, Profile> {

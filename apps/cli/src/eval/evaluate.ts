@@ -1,12 +1,5 @@
-import {
-  Corpus,
-  evaluateOnCorpus,
-  loadClassifier,
-  MODEL_NAMES,
-  readBehaviourCases,
-  scoreOn,
-  type Split,
-} from '@upstander/ml';
+import { Corpus, evaluateOnCorpus, readBehaviourCases, type Split } from '@upstander/ml';
+import { loadClassifier, MODEL_NAMES, scoreOn } from '@upstander/models';
 import type { LabelOptions } from '../reading/label-options';
 import { readLabelledFile } from '../reading/labelled-file';
 import { count } from '../terminal/numbers';

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadClassifier, modelPath } from '@upstander/ml';
+import { loadClassifier, modelPath } from '@upstander/models';
 
 export interface Footprint {
   fileMegabytes: number;

@@ -1,5 +1,5 @@
 import { openTable, quote } from '@upstander/files';
-import type { LabelledText } from '@upstander/ml';
+import type { LabelledText } from '@upstander/models';
 import type { LabelOptions } from './label-options';
 import { textAndIdColumns } from './reading-options';
 import { Reporter } from './reporter';

@@ -1,4 +1,4 @@
-import type { Welcome } from '@upstander/moderation';
+import type { Welcome } from '@upstander/access';
 
 export type BannerLine = [label: string, value: string];
 

@@ -1,5 +1,5 @@
-import { Runtime } from '@upstander/moderation';
-import { messageOf, siblingDatabase, startEmbeddedPostgres } from '@upstander/storage';
+import { Connections } from '@upstander/runtime';
+import { explainFailure, siblingDatabase, startEmbeddedPostgres } from '@upstander/storage';
 import { readEnvironment } from './environment';
 import type { ServeOptions } from './options';
 import type { Teardown } from './teardown';
@@ -14,17 +14,22 @@ async function embeddedUrl(dataDir: string, teardown: Teardown): Promise<string>
 export async function connect(
   { dataDir, demo = false }: Pick<ServeOptions, 'dataDir' | 'demo'>,
   teardown: Teardown,
-): Promise<Runtime> {
+): Promise<Connections> {
   const environment = readEnvironment(process.env);
   const url = environment.databaseUrl ?? (await embeddedUrl(dataDir, teardown));
   try {
     const databaseUrl = demo ? await siblingDatabase(url, 'demo') : url;
     // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Config is a class only to serve as an injection token
-    const runtime = await Runtime.open({ ...environment, databaseUrl, demo });
-    teardown.add(() => runtime.close());
-    return runtime;
+    const connections = await Connections.open({
+      ...environment,
+      databaseUrl,
+      demo,
+      dataDir: environment.databaseUrl ? undefined : dataDir,
+    });
+    teardown.add(() => connections.close());
+    return connections;
   } catch (error) {
     const where = environment.databaseUrl ? 'at DATABASE_URL' : `in ${dataDir}`;
-    throw new Error(`Cannot open the database ${where}: ${messageOf(error)}`, { cause: error });
+    throw new Error(`Cannot open the database ${where}: ${explainFailure(error)}`, { cause: error });
   }
 }

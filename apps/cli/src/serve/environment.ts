@@ -1,5 +1,5 @@
 import { describeInvalid, emailSchema } from '@upstander/contracts';
-import type { Config } from '@upstander/moderation';
+import type { Config } from '@upstander/runtime';
 import { z } from 'zod';
 
 function count(fallback: number): z.ZodType<number> {
@@ -56,7 +56,9 @@ const variablesSchema = z
   );
 
 /** The database is still to be chosen when `databaseUrl` is undefined. */
-export type Environment = Omit<Config, 'databaseUrl' | 'demo'> & { databaseUrl: string | undefined };
+export type Environment = Omit<Config, 'databaseUrl' | 'dataDir' | 'demo'> & {
+  databaseUrl: string | undefined;
+};
 
 export function readEnvironment(variables: NodeJS.ProcessEnv): Environment {
   // Compose files and shells pass an unset variable as an empty one.

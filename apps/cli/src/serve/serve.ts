@@ -1,13 +1,18 @@
+import { FirstStart } from '@upstander/access';
 import { createApplication } from '@upstander/api';
 import { GraderModule } from '@upstander/grader';
-import { ActiveDetector, FirstStart, Health, Links, QUEUES } from '@upstander/moderation';
+import { Health } from '@upstander/pipeline';
+import { Links } from '@upstander/runtime';
+import { ActiveDetector } from '@upstander/scoring';
+import { openQueueBackend, within } from '@upstander/storage';
 import { WorkerModule } from '@upstander/worker';
-import { printBanner, welcomeLines, type BannerLine } from './banner';
+import { type BannerLine, printBanner, welcomeLines } from './banner';
 import { connect } from './connect';
 import { drain, listen } from './listen';
 import { DEFAULT_PORT, type ServeOptions, type ServerRole } from './options';
 import { Teardown } from './teardown';
 
+const CLOSE_MS = 8_000;
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** The handlers stay, because a terminal and npm each pass on the same Ctrl-C. */
@@ -19,16 +24,25 @@ function stopRequested(): Promise<void> {
 
 async function start(options: ServeOptions, teardown: Teardown): Promise<void> {
   const runs = (role: ServerRole): boolean => options.role === undefined || options.role === role;
-  const runtime = await connect(options, teardown);
-  await runtime.queues.connect(QUEUES);
+  const connections = await connect(options, teardown);
+  const { config, installation } = connections;
+  const queue = await openQueueBackend({
+    databaseUrl: config.databaseUrl,
+    redisUrl: config.redisUrl,
+    installId: installation.id,
+  });
+  teardown.add(() => within(CLOSE_MS, queue.close()).catch(() => undefined));
   const modules = [...(runs('worker') ? [WorkerModule] : []), ...(runs('grader') ? [GraderModule] : [])];
-  const app = await createApplication(runtime, { api: runs('api'), modules });
+  const app = await createApplication(connections, { api: runs('api'), modules, queue: queue.options });
   const health = app.get(Health);
   teardown.add(async () => {
     health.enter('draining');
     await drain(app.getHttpServer());
-    await runtime.stopWorking();
-    await app.close();
+    await connections.loops.stop();
+    // BullMQ waits for ever for a Redis that is down.
+    await within(CLOSE_MS, app.close()).catch((error: unknown) =>
+      connections.log.error('Could not close the queue', error),
+    );
   });
   await Promise.all([
     app.init(),
@@ -40,7 +54,7 @@ async function start(options: ServeOptions, teardown: Teardown): Promise<void> {
   let lines: BannerLine[] = url === undefined ? [] : [['Health', `${url}/readyz`]];
   if (url !== undefined && runs('api')) {
     await app.get(Links).recordAddress(url);
-    lines = welcomeLines(runtime.config.publicUrl ?? url, await app.get(FirstStart).prepare());
+    lines = welcomeLines(config.publicUrl ?? url, await app.get(FirstStart).prepare());
     if (options.demo) {
       const { startDemo } = await import('../demo/demo');
       const example = await startDemo(app, url);

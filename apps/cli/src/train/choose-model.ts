@@ -1,4 +1,4 @@
-import { Models } from '@upstander/moderation';
+import { Models } from '@upstander/scoring';
 import { ACTOR } from '../admin/actions';
 import { type DatabaseOptions, withServices } from '../admin/with-services';
 import { textTable } from '../eval/text-table';

@@ -1,6 +1,6 @@
 import type { AdaptedModel } from '@upstander/contracts';
-import type { LabelledText, Progress } from '@upstander/ml';
-import { Training } from '@upstander/moderation';
+import type { LabelledText, Progress } from '@upstander/models';
+import { Training } from '@upstander/scoring';
 import { ACTOR } from '../admin/actions';
 import { type DatabaseOptions, withServices } from '../admin/with-services';
 

@@ -12,7 +12,7 @@ import {
   MODEL_NAMES,
   type Progress,
   writeAdaptedModel,
-} from '@upstander/ml';
+} from '@upstander/models';
 import type { DatabaseOptions } from '../admin/with-services';
 import { scoresTable } from '../eval/scores-table';
 import type { LabelOptions } from '../reading/label-options';

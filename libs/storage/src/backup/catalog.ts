@@ -3,10 +3,9 @@ import type { BackupTable } from './backup-file';
 
 export const { escapeIdentifier: quoted } = pg;
 
-/** Whatever the server's own settings, values are written in one way and a long copy is not cut off. */
-export const COPY_SETTINGS = `
-  set local datestyle = 'ISO'; set local intervalstyle = 'postgres'; set local timezone = 'UTC';
-  set local extra_float_digits = 3; set local statement_timeout = 0; set local idle_in_transaction_session_timeout = 0`;
+/** So that a long copy is not cut off. */
+export const COPY_SETTINGS =
+  'set local statement_timeout = 0; set local idle_in_transaction_session_timeout = 0';
 
 /**
  * Every table of the schema, so that a new one is backed up without anyone having to remember it.
@@ -21,14 +20,6 @@ export async function listTables(client: ClientBase): Promise<BackupTable[]> {
       and attnum > 0 and not attisdropped and attgenerated = ''
     group by relname order by relname`);
   return rows;
-}
-
-/** Empty for a database that Upstander has never opened. */
-export async function appliedMigrations(client: ClientBase): Promise<string[]> {
-  const found = await client.query("select where to_regclass('migrations') is not null");
-  if (found.rowCount === 0) return [];
-  const { rows } = await client.query<{ name: string }>('select name from migrations order by id');
-  return rows.map(({ name }) => name);
 }
 
 /** The names of the schema's tables, sequences and indexes. */

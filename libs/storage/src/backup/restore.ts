@@ -1,14 +1,10 @@
 import { MIGRATIONS } from '@upstander/migrations';
-import pg, { type ClientBase } from 'pg';
-import {
-  DataSource,
-  MigrationExecutor,
-  type Migration,
-  type MigrationInterface,
-  type QueryRunner,
-} from 'typeorm';
+import type { ClientBase } from 'pg';
+import type { DataSource, Migration, MigrationInterface, QueryRunner } from 'typeorm';
+import { openDataSource } from '../migrate';
+import { appliedMigrations, assertUsable } from '../schema-checks';
 import type { BackupHeader, BackupReader, BackupSummary } from './backup-file';
-import { appliedMigrations, COPY_SETTINGS, listRelations, quoted } from './catalog';
+import { COPY_SETTINGS, listRelations, quoted } from './catalog';
 import { loadRows } from './load-rows';
 
 const SCRATCH_SCHEMA = 'upstander_restore';
@@ -29,13 +25,14 @@ export async function restoreBackup(
   reader: BackupReader,
   { force, migrations = MIGRATIONS }: RestoreOptions = {},
 ): Promise<BackupSummary> {
-  const options = { driver: pg, url, migrations, installExtensions: false, connectTimeoutMS: 10_000 };
-  const dataSource = await new DataSource({ type: 'postgres', ...options }).initialize();
+  const { MigrationExecutor } = await import('typeorm');
+  const dataSource = await openDataSource(url, migrations);
   const runner = dataSource.createQueryRunner();
   try {
     const client = (await runner.connect()) as ClientBase;
     await runner.startTransaction();
     await client.query(COPY_SETTINGS);
+    await assertUsable(client);
     await refuseIfServing(client);
     if ((await appliedMigrations(client)).length > 0) {
       if (!force) throw new Error('the database already holds data. Pass --force to replace it');
@@ -53,6 +50,8 @@ export async function restoreBackup(
     const created = new Set((await listRelations(client)).filter((name) => !foreign.has(name)));
     const rows = await loadRows(client, reader, created);
     for (const migration of await executor.getPendingMigrations()) await executor.executeMigration(migration);
+    // Platforms have seen events since the backup, and would ignore new ones that were numbered below them.
+    await client.query('select raise_event_sequence()');
 
     await runner.commitTransaction();
     return { createdAt: header.createdAt, rows };

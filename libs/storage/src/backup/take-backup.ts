@@ -1,14 +1,16 @@
-import pg from 'pg';
+import type pg from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
+import { connectClient } from '../connection/connect';
+import { appliedMigrations } from '../schema-checks';
 import {
-  END_OF_ROWS,
-  FORMAT,
-  VERSION,
   type BackupHeader,
   type BackupSection,
   type BackupSummary,
+  END_OF_ROWS,
+  FORMAT,
+  VERSION,
 } from './backup-file';
-import { appliedMigrations, COPY_SETTINGS, listTables, quoted } from './catalog';
+import { COPY_SETTINGS, listTables, quoted } from './catalog';
 
 type Content = AsyncIterable<string | Buffer>;
 
@@ -17,10 +19,7 @@ export async function takeBackup(
   url: string,
   write: (content: Content) => Promise<void>,
 ): Promise<BackupSummary> {
-  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
-  // The query under way reports a lost connection.
-  client.on('error', () => undefined);
-  await client.connect();
+  const client = await connectClient(url);
   try {
     await client.query(`begin isolation level repeatable read read only; ${COPY_SETTINGS}`);
     const migrations = await appliedMigrations(client);

@@ -1,6 +1,6 @@
 import { marginOf, type SparseVector, TfIdf } from '@upstander/detection/papers';
+import { seeded, shuffled } from '@upstander/models';
 import { commonest } from '../examples';
-import { seeded, shuffled } from '../seeded';
 
 /** The classifiers that Sugandhi et al. compared, each with scikit-learn's default settings. */
 export interface Sample {

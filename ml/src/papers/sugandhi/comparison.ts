@@ -1,9 +1,17 @@
 import type { Estimate } from '@upstander/contracts';
 import { marginOf, sentimentOf, voteOnSeverity } from '@upstander/detection/papers';
+import {
+  estimate,
+  estimateShare,
+  f1,
+  type Judgement,
+  precision,
+  recall,
+  type Statistic,
+  valueOf,
+} from '@upstander/models';
 import { tokenize } from '@upstander/text';
 import type { Corpus, Split } from '../../corpus/corpus';
-import { estimate, estimateShare } from '../../evaluation/estimate';
-import { f1, type Judgement, precision, recall, type Statistic, valueOf } from '../../evaluation/metrics';
 import { fitNaiveBayes, fitNeighbours, fitSvm, fitTfIdf } from './classifiers';
 import { bullyingSamples, fitSeverities, gradeOf, PAPER_SET, stemsOf } from './train-sugandhi';
 

@@ -1,6 +1,6 @@
 import { sigmoid, subwordsOf } from '@upstander/detection/papers';
+import { type Random, seeded, shuffled } from '@upstander/models';
 import { commonest } from '../examples';
-import { type Random, seeded, shuffled } from '../seeded';
 import { rowOf, standardised, type Vectors } from './vectors';
 
 export interface VectorShape {

@@ -1,5 +1,5 @@
 import { LIMITS } from '@upstander/contracts';
-import { Refusal } from '@upstander/moderation';
+import { Refusal } from '@upstander/runtime';
 import { maxHeaderSize } from 'node:http';
 import { parse, type ParsedUrlQuery } from 'node:querystring';
 import { MIMEType } from 'node:util';

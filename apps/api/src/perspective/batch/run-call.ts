@@ -1,7 +1,7 @@
-import { Refusal } from '@upstander/moderation';
+import { Refusal } from '@upstander/runtime';
 import type { FastifyRequest } from 'fastify';
 import type { IncomingHttpHeaders } from 'node:http';
-import { stringify, type ParsedUrlQuery } from 'node:querystring';
+import { type ParsedUrlQuery, stringify } from 'node:querystring';
 import { failureOf } from '../../http/problem';
 import { METHOD_PATHS } from '../discovery';
 import { perspectiveError } from '../errors';

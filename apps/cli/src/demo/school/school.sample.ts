@@ -1,6 +1,7 @@
 import { recipeSchema } from '@upstander/contracts';
-import { Profiles, SYSTEM, WatchGroups } from '@upstander/moderation';
-import { Database, WatchGroupEntity } from '@upstander/storage';
+import { WatchGroups } from '@upstander/insight';
+import { Profiles, SYSTEM } from '@upstander/runtime';
+import { Database } from '@upstander/storage';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Sample } from '../sample';
 import { chatter } from './chatter';
@@ -25,10 +26,10 @@ export const SCHOOL_SAMPLE: Sample = {
   /** The group grows along edges, which exist only once the messages are graded. */
   async finish(app) {
     const database = app.get(Database);
-    if (await database.repository(WatchGroupEntity).exists()) return;
+    if (await database.exists`select from watch_groups`) return;
     for (
       let check = 0;
-      check < GRADING.checks && (await database.first('select from backlog limit 1'));
+      check < GRADING.checks && (await database.first`select from backlog limit 1`);
       check++
     ) {
       await sleep(GRADING.everyMs);

@@ -1,0 +1,16 @@
+import { Module } from '@nestjs/common';
+import { RuntimeModule } from '@upstander/runtime';
+import { ScoringModule } from '@upstander/scoring';
+import { Backtests } from './policies/backtests.service';
+import { Playground } from './policies/playground.service';
+import { Policies } from './policies/policies.service';
+import { Sanctions } from './sanctions/sanctions.service';
+import { Standings } from './sanctions/standings.service';
+import { Strikes } from './strikes/strikes.service';
+
+@Module({
+  imports: [RuntimeModule, ScoringModule],
+  providers: [Backtests, Playground, Policies, Sanctions, Standings, Strikes],
+  exports: [Backtests, Playground, Policies, Sanctions, Standings, Strikes],
+})
+export class EnforcementModule {}

@@ -1,4 +1,0 @@
-import { nounModule } from '../runtime';
-import { Health } from './health.service';
-
-export const HealthModule = nounModule('Health', [Health]);

@@ -1,4 +1,0 @@
-import { nounModule } from '../runtime';
-import { Profiles } from './profiles.service';
-
-export const PeopleModule = nounModule('People', [Profiles]);

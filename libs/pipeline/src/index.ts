@@ -1,0 +1,14 @@
+export { DraftTally } from './drafts/draft-tally';
+export { DraftTokens } from './drafts/draft-tokens.service';
+export { Drafts } from './drafts/drafts.service';
+export { Health } from './health/health.service';
+export { Ingest } from './messages/ingest.service';
+export { OutcomeReader } from './messages/outcomes.service';
+export { TextPurger } from './messages/text-purger';
+export { PipelineModule } from './pipeline.module';
+export { Backlog } from './stages/backlog.service';
+export { Classification } from './stages/classification.service';
+export type { Classified, Graded } from './stages/graded';
+export { type GradedBatch, GradingListeners } from './stages/grading-listeners';
+export { Grading } from './stages/grading.service';
+export { type MessageJob, STAGE_QUEUES } from './stages/stage-queues';

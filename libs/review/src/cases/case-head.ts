@@ -1,0 +1,46 @@
+import type { CaseHead, StaffMember } from '@upstander/contracts';
+import { standingAt } from '@upstander/policy';
+import { Refusal } from '@upstander/runtime';
+import type { Sql, Transaction } from '@upstander/storage';
+import { type CaseState, obstacleFor } from './obstacle';
+
+type Row = Omit<CaseHead, 'outcome' | 'standing' | 'obstacle'> & CaseState & { longest: (Date | null)[] };
+
+/** What a list and a case's own screen both show, as this member sees it, in the order of `ids`. */
+export async function headsOf(sql: Sql, ids: readonly number[], member: StaffMember): Promise<CaseHead[]> {
+  const rows = await sql.replyRows<Row>`
+    select id, revision, author, target, severity, sources, stage, waiting_since, updated_at,
+           (select count(*) from case_messages where case_id = cases.id) as "message_count!",
+           array(select until from sanctions where case_id = cases.id and ended_at is null
+                 order by until desc nulls first limit 1) as longest,
+           (select email from staff where staff.id = claimed_by and claimed_by <> ${member.id}
+             and claimed_until > now()) as claimant,
+           (select json_build_object('by', email, 'outcome', decisions.outcome)
+            from decisions join staff on staff.id = staff_id
+            where case_id = cases.id order by decisions.id desc limit 1) as latest,
+           exists (select from staff where staff.id <> ${member.id} and role in ('admin', 'moderator')
+                   and disabled_at is null) as has_colleague
+    from cases where id = any(${ids}) order by array_position(${ids}, id)`;
+  const now = new Date();
+  return rows.map(({ claimant, latest, hasColleague, longest, ...row }) => ({
+    ...row,
+    outcome: latest?.outcome ?? null,
+    standing: standingAt(
+      longest.map((until) => ({ until })),
+      now,
+    ),
+    obstacle: obstacleFor({ ...row, claimant, latest, hasColleague }, member),
+  }));
+}
+
+export async function headOf(sql: Sql, id: number, member: StaffMember): Promise<CaseHead> {
+  const [head] = await headsOf(sql, [id], member);
+  if (!head) throw new Refusal('not-found', `There is no case ${id}.`);
+  return head;
+}
+
+/** Nothing can join the case, and no one else can act on it, until the transaction ends. */
+export async function lockCase(tx: Transaction, id: number, member: StaffMember): Promise<CaseHead> {
+  await tx.run`select from cases where id = ${id} for update`;
+  return headOf(tx, id, member);
+}

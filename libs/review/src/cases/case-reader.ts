@@ -1,0 +1,69 @@
+import { Injectable } from '@nestjs/common';
+import type { CaseFile, CaseHead, History, StaffMember } from '@upstander/contracts';
+import { Standings } from '@upstander/enforcement';
+import { Database } from '@upstander/storage';
+import { Appeals } from '../appeals/appeals.service';
+import { decisionsOn } from '../decisions/decision-rows';
+import { Reports } from '../reports/reports.service';
+import { headOf } from './case-head';
+import { CaseNotes } from './case-notes';
+import { conversationOf } from './conversation';
+import { pastOf, rapportOf } from './history';
+
+/** Everything that a decision needs, in one reply. */
+@Injectable()
+export class CaseReader {
+  constructor(
+    private readonly database: Database,
+    private readonly standings: Standings,
+    private readonly reports: Reports,
+    private readonly appeals: Appeals,
+    private readonly notes: CaseNotes,
+  ) {}
+
+  async file(id: number, member: StaffMember): Promise<CaseFile> {
+    // Read first: what follows is then at least as new as the revision that the moderator will vouch for.
+    const head = await headOf(this.database, id, member);
+    const [talk, histories, sanctionedElsewhere, reports, appeals, notes, decisions] = await Promise.all([
+      this.talk(head),
+      this.histories(head),
+      this.isSanctionedElsewhere(head),
+      this.reports.inCase(id),
+      this.appeals.inCase(id),
+      this.notes.on(id),
+      decisionsOn(this.database, id),
+    ]);
+    return { ...head, ...talk, histories, sanctionedElsewhere, reports, appeals, notes, decisions };
+  }
+
+  private async talk({
+    id,
+    author,
+    target,
+  }: CaseHead): Promise<Pick<CaseFile, 'conversation' | 'worstId' | 'rapport'>> {
+    const { conversation, worstId } = await conversationOf(this.database, id);
+    const worst = conversation.find((message) => message.id === worstId);
+    const known = worst && author !== null && target !== null;
+    const rapport = known ? await rapportOf(this.database, author, target, new Date(worst.sentAt)) : null;
+    return { conversation, worstId, rapport };
+  }
+
+  private histories({ id, author, target }: CaseHead): Promise<History[]> {
+    const people = [author, target].filter((person) => person !== null);
+    return Promise.all(
+      people.map(async (person) => ({
+        id: person,
+        standing: await this.standings.of(person),
+        ...(await pastOf(this.database, person, id)),
+      })),
+    );
+  }
+
+  private async isSanctionedElsewhere({ id, author }: CaseHead): Promise<boolean> {
+    const other = await this.database.first`
+      select id from sanctions
+      where person = ${author} and case_id is distinct from ${id} and ended_at is null
+        and (until is null or until > now()) limit 1`;
+    return other !== undefined;
+  }
+}

@@ -1,0 +1,17 @@
+export { Appeals } from './appeals/appeals.service';
+export { Notices } from './appeals/notices.service';
+export { Statements } from './appeals/statements.service';
+export { CaseData } from './cases/case-data';
+export { CaseNotes } from './cases/case-notes';
+export { CaseOpener } from './cases/case-opener';
+export { CaseReader } from './cases/case-reader';
+export { Casework } from './cases/casework.service';
+export { Claims } from './cases/claims.service';
+export type { Concern } from './cases/concern';
+export { QueueReader } from './cases/queue-reader';
+export { Decisions } from './decisions/decisions.service';
+export { Settlement } from './decisions/settlement.service';
+export { ReportAppeals } from './reports/report-appeals.service';
+export { Reporters } from './reports/reporters.service';
+export { Reports } from './reports/reports.service';
+export { ReviewModule } from './review.module';

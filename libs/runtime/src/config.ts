@@ -1,0 +1,17 @@
+/** How this process was started. What admins change while it runs is in `Settings`. */
+export abstract class Config {
+  abstract readonly databaseUrl: string;
+  /** Where the embedded Postgres keeps its data, if that is the one in use. */
+  abstract readonly dataDir: string | undefined;
+  abstract readonly redisUrl: string | undefined;
+  abstract readonly apiKey: string | undefined;
+  abstract readonly admin: { email: string; password: string } | undefined;
+  abstract readonly publicUrl: string | undefined;
+  abstract readonly trustedProxies: string | undefined;
+  abstract readonly allowPrivateWebhooks: boolean;
+  /** Platform requests a second over all processes, each message of a batch counting as one. */
+  abstract readonly rateLimit: number;
+  abstract readonly maxBacklog: number;
+  abstract readonly logLevel: string;
+  abstract readonly demo: boolean;
+}

@@ -1,0 +1,11 @@
+export { GuardianLinks } from './guardians/guardian-links';
+export { GuardianPages } from './guardians/guardian-pages';
+export { AbuseRecords } from './help/abuse-records';
+export { HelpLinks } from './help/help-links';
+export { HelpPages } from './help/help-pages';
+export { HelpRequests } from './help/help-requests';
+export { SupportOffers } from './help/support-offers';
+export { RankAlarms } from './rank/rank-alarms';
+export { Ranks } from './rank/ranks.service';
+export { Resources } from './resources/resources.service';
+export { SupportModule } from './support.module';
