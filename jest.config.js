@@ -32,7 +32,15 @@ const ES_MODULE_PACKAGES = [
 
 const TEST_FILE = '\\.test\\.tsx?$';
 
+/** Left out of a plain `npm test`. They wait on real time-outs or train models, and most changes do not touch them. */
+const LONG = [
+  '/test/(faults|hosting|lint)/',
+  '/test/e2e/(compose|encoder-training|oversized-files)',
+  '/ml/tensorflow/src/',
+];
+
 const shared = {
+  testRegex: TEST_FILE,
   moduleNameMapper: Object.fromEntries(
     Object.entries(paths).map(([alias, [file]]) => [`^${alias}$`, `<rootDir>/${file}`]),
   ),
@@ -45,20 +53,25 @@ const shared = {
   transformIgnorePatterns: [`/node_modules/(?!(.*/node_modules/)?(${ES_MODULE_PACKAGES.join('|')})/)`],
 };
 
+const withPostgres = {
+  ...shared,
+  globalSetup: '<rootDir>/test/support/global-setup.ts',
+  globalTeardown: '<rootDir>/test/support/global-teardown.ts',
+};
+
 export default {
   testTimeout: 120_000,
   // Jest would run one file at a time on two cores, though these tests spend much of their time waiting.
   maxWorkers: availableParallelism() < 8 ? 2 : 4,
   reporters: ['default', '<rootDir>/tools/closing-report.js'],
   projects: [
-    { ...shared, displayName: 'unit', roots: ['apps', 'libs', 'ml', 'tools'], testRegex: TEST_FILE },
+    { ...shared, displayName: 'unit', roots: ['apps', 'libs', 'ml', 'tools'], testPathIgnorePatterns: LONG },
+    { ...withPostgres, displayName: 'system', roots: ['test'], testPathIgnorePatterns: LONG },
     {
-      ...shared,
-      displayName: 'system',
-      roots: ['test'],
-      testRegex: TEST_FILE,
-      globalSetup: '<rootDir>/test/support/global-setup.ts',
-      globalTeardown: '<rootDir>/test/support/global-teardown.ts',
+      ...withPostgres,
+      displayName: 'long',
+      roots: ['test', 'ml'],
+      testRegex: LONG.map((path) => `${path}.*${TEST_FILE}`),
     },
   ],
 };

@@ -4,7 +4,8 @@ import { readFileSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { gunzipSync } from 'node:zlib';
 import { packagePath } from '@upstander/files';
-import { Corpus, weightsPath } from '@upstander/ml';
+import { Corpus } from '@upstander/ml';
+import { weightsPath } from '@upstander/models';
 import { englishDataset, englishRecommendedTransformers, RegExpMatcher } from 'obscenity';
 
 const BUILT = pathToFileURL(packagePath('dist', 'sdk', 'detector.js')).href;

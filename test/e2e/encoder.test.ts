@@ -13,7 +13,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { packagePath } from '@upstander/files';
-import { SHIPPED_ENCODER } from '../../ml/src/weights';
+import { SHIPPED_ENCODER } from '@upstander/models';
 import { encoderProcessesOf, probe } from '../support/encoder';
 import { eventually } from '../support/eventually';
 import { describeWithStrace } from '../support/needs';

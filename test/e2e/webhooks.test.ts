@@ -93,3 +93,23 @@ test('without the admin’s setting, a loopback receiver is refused and one alre
     await guarded.stop();
   }
 });
+
+test('after a 429 with Retry-After, nothing is sent to that endpoint until then, or until it is resumed', async () => {
+  Object.assign(receiver, { answer: () => 429, headers: { 'retry-after': '600' } });
+  const other = await (await startReceiver()).register(upstander);
+
+  await upstander.send({ author: 'limited-1', text: TEXTS.reflect });
+  const { attempts, nextAttemptAt } = await eventually(async () =>
+    (await deliveries()).find(({ attempts }) => attempts.length > 0),
+  );
+  expect(Date.parse(nextAttemptAt) - Date.parse(attempts[0].at)).toBeGreaterThanOrEqual(600_000);
+  await upstander.send({ author: 'limited-2', text: TEXTS.reflect });
+  await other.waitFor('prompt.issued', 'limited-2');
+  expect(receiver.requests).toHaveLength(1);
+
+  receiver.answer = () => 204;
+  await upstander.platform.patch(path, { enabled: true });
+  await receiver.waitFor('prompt.issued', 'limited-2');
+  await upstander.platform.delete(`/v1/webhooks/${other.id}`);
+  await other.stop();
+});

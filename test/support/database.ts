@@ -13,9 +13,12 @@ export async function query(url: string, text: string, parameters?: unknown[]) {
 }
 
 /** The URL of a new, empty database. */
-export async function createDatabase(serverUrl = process.env.TEST_POSTGRES_URL): Promise<string> {
+export async function createDatabase(
+  serverUrl = process.env.TEST_POSTGRES_URL,
+  options = '',
+): Promise<string> {
   const url = new URL(serverUrl);
   url.pathname = `test_${randomBytes(6).toString('hex')}`;
-  await query(serverUrl, `create database ${url.pathname.slice(1)}`);
+  await query(serverUrl, `create database ${url.pathname.slice(1)} ${options}`);
   return url.href;
 }

@@ -8,3 +8,6 @@ export * from './redis';
 export * from './texts';
 export * from './upstander';
 export * from './decide';
+export * from './pgbouncer';
+export * from './proxy';
+export * from './stop-after-each';

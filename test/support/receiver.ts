@@ -15,7 +15,7 @@ export async function startReceiver() {
       const event = new Webhook(receiver.secret).verify(body, request.headers);
       if (answer < 300)
         receiver.events.push({ ...event, webhookId: request.headers['webhook-id'], receivedAt: Date.now() });
-      response.writeHead(answer, { location: '/elsewhere' }).end();
+      response.writeHead(answer, { location: '/elsewhere', ...receiver.headers }).end();
     } catch {
       response.writeHead(401).end();
     }
@@ -28,6 +28,7 @@ export async function startReceiver() {
     secret: '',
     events: [],
     requests: [],
+    headers: {},
     /** Replace this to make the receiver fail or hang. */
     answer: (): number | 'hang' => 204,
 

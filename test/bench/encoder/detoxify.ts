@@ -1,9 +1,8 @@
 import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { packagePath } from '@upstander/files';
-import { type Corpus, loadClassifier } from '@upstander/ml';
-import { estimate } from '../../../ml/src/evaluation/estimate';
-import { auc } from '../../../ml/src/evaluation/metrics';
+import type { Corpus } from '@upstander/ml';
+import { auc, estimate, loadClassifier } from '@upstander/models';
 import { Random } from '../../../ml/src/training/random';
 import { TRAINER } from '../../support/programs';
 
